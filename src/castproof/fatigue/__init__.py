@@ -1,0 +1,1 @@
+"""The formulas: curves, mean stress, shrinkage, counting and damage. No I/O."""

@@ -1,0 +1,1 @@
+"""The models that the API, job files and the client share."""

@@ -1,0 +1,104 @@
+"""A job: one component, and the scans of one casting."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from castproof.schemas.base import Coordinate, FileName, Model, Name, Number
+from castproof.schemas.loads import Load
+from castproof.schemas.material import Material
+from castproof.schemas.policy import Distance, ExclusionZone, Policy
+from castproof.schemas.units import DensityUnit, LengthUnit, StressUnit
+
+MAX_SCANS = 200
+RIGID_TOLERANCE = 2e-3  # admits a rotation typed with three decimals
+
+MatrixRow = tuple[Coordinate, Coordinate, Coordinate, Coordinate]
+Matrix = tuple[MatrixRow, MatrixRow, MatrixRow, MatrixRow]
+
+
+class StressUnits(Model):
+    """No FE format gives a usable unit, so both are always stated."""
+
+    length_unit: LengthUnit
+    stress_unit: StressUnit
+
+
+class StressModelFile(StressUnits):
+    file: FileName
+
+
+class Design(Model):
+    """All of a component but its stress model."""
+
+    part_number: Name
+    material: Name | Material
+    load: Load | None = None
+    loads: Annotated[list[Load], Field(min_length=1, max_length=32)] | None = None
+    policy: Policy = Field(default_factory=Policy)
+    exclusion_zones: Annotated[list[ExclusionZone], Field(max_length=1000)] = []
+
+    @model_validator(mode="after")
+    def _load_or_named_loads(self) -> Self:
+        if (self.load is None) == (self.loads is None):
+            raise ValueError("give either load, or a list of named loads under loads")
+        names = [load.name for load in self.loads or []]
+        if None in names or len(set(names)) < len(names):
+            raise ValueError("give each of loads a name of its own")
+        return self
+
+    def named_loads(self) -> dict[str, Load]:
+        """Every load by its name. A single load without one is named by its kind."""
+        loads = [self.load] if self.load else self.loads or []
+        return {load.name or load.kind: load for load in loads}
+
+
+class Component(Design):
+    stress_model: StressModelFile
+
+
+class ScanSettings(Model):
+    """What the user states about a scan."""
+
+    quantity: Literal["density"]
+    unit: DensityUnit
+    length_unit: LengthUnit | None = Field(None, description="Needed where the file states none.")
+    modality: Literal["ultrasonic", "ct"] = "ultrasonic"
+    to_part: Matrix | None = Field(None, description="A rigid transform from scan to part coordinates, in mm.")
+    sound_value: Annotated[Number, Field(ge=1e-6, le=1e12)] | None = Field(None, description="Read on sound metal.")
+    no_data_value: Annotated[Number, Field(ge=-3.5e38, le=3.5e38)] | None = Field(None, description="Besides NaN.")
+    position_tolerance_mm: Distance | None = Field(None, description="Counts where it is above the policy's.")
+    stock_mm: Distance | None = Field(None, description="Replaces the policy's for this scan.")
+
+    @field_validator("to_part")
+    @classmethod
+    def _rigid(cls, matrix: Matrix | None) -> Matrix | None:
+        if matrix is None:
+            return None
+        if matrix[3] != (0, 0, 0, 1):
+            raise ValueError("the last row must be 0, 0, 0, 1; the shift stands in the last column")
+        a, b, c = rows = [row[:3] for row in matrix[:3]]
+        for i, first in enumerate(rows):
+            for j, second in enumerate(rows):
+                if abs(sum(p * q for p, q in zip(first, second, strict=True)) - (i == j)) > RIGID_TOLERANCE:
+                    raise ValueError("the transform must be rigid: a rotation and a shift, without scale or shear")
+        if sum(a[i] * (b[i - 2] * c[i - 1] - b[i - 1] * c[i - 2]) for i in range(3)) < 0:
+            raise ValueError("the transform must be rigid, but this one mirrors the scan")
+        return matrix
+
+
+class ScanFile(ScanSettings):
+    file: FileName
+    mask: FileName | None = Field(None, description="A volume on the scan's grid; non-zero marks shrinkage.")
+
+
+class Casting(Model):
+    serial: Name
+    scans: Annotated[list[ScanFile], Field(min_length=1, max_length=MAX_SCANS)]
+
+
+class Job(Model):
+    """The inspection map needs the component alone; an assessment needs the casting too."""
+
+    component: Component | Name = Field(description="A component, or the id of a registered one.")
+    casting: Casting | None = None
