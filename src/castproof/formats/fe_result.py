@@ -1,0 +1,94 @@
+"""An FE result as its file stores it, and the step from there to the engine's stress model."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from castproof.engine.inputs import StressModel
+from castproof.errors import InputError
+from castproof.schemas.job import StressUnits
+from castproof.schemas.units import MM_PER, MPA_PER
+
+MAX_NODES = 20_000_000
+MAX_ELEMENTS = 20_000_000
+MAX_TENSORS = 100_000_000  # cases times nodes
+MAX_CASES = 10_000
+
+
+@dataclass(frozen=True)
+class StoredCase:
+    name: str
+    stress: NDArray[np.float64]  # (nodes or cells, 6): xx, yy, zz, xy, yz, xz; NaN where the file gives none
+    per_cell: bool = False  # then the rows follow FeResult.cells, type by type
+
+
+@dataclass(frozen=True)
+class FeResult:
+    """In the file's own units, with all of its nodes."""
+
+    format: str
+    nodes: NDArray[np.float64]
+    cells: dict[str, NDArray[np.int32]]
+    skipped_cells: int  # beams, shells and points
+    cases: list[StoredCase]
+    notes: list[str]
+
+
+def check_size(name: str, nodes: int = 0, elements: int = 0, cases: int = 0) -> None:
+    for count, limit, what in (
+        (nodes, MAX_NODES, "nodes"),
+        (elements, MAX_ELEMENTS, "elements"),
+        (cases, MAX_CASES, "load cases"),
+        (cases * nodes, MAX_TENSORS, "stress tensors (load cases times nodes)"),
+    ):
+        if count > limit:
+            raise InputError(f"{name} has more than {limit:,} {what}. Export only the casting and the cases in use.")
+
+
+def to_stress_model(result: FeResult, units: StressUnits, name: str) -> StressModel:
+    """Keeps the nodes of solid elements, and converts to mm and MPa."""
+    if not result.cells:
+        raise InputError(
+            f"{name} has no solid elements ({result.skipped_cells:,} beams, shells or points). "
+            "Export the volume mesh, not its surface."
+        )
+    used = np.zeros(len(result.nodes), bool)
+    for cells in result.cells.values():
+        used[cells] = True
+    nodes_mm = result.nodes[used] * MM_PER[units.length_unit]
+    if not np.isfinite(nodes_mm).all():
+        raise InputError(f"{name} has a node whose coordinates are not finite. Export the mesh again.")
+
+    notes = list(result.notes)
+    if result.skipped_cells:
+        notes.append(f"Skipped {result.skipped_cells:,} beam, shell or point elements of {name}.")
+    if averaged := [case.name for case in result.cases if case.per_cell]:
+        notes.append(
+            f"The stress {listed(averaged)} of {name} is cell data and was averaged to the nodes, which lowers peaks."
+        )
+
+    stress_mpa = np.empty((len(result.cases), len(nodes_mm), 6))
+    for case, values in zip(result.cases, stress_mpa, strict=True):
+        values[:] = (_average_to_nodes(case.stress, result) if case.per_cell else case.stress)[used]
+    with np.errstate(over="ignore"):
+        stress_mpa *= MPA_PER[units.stress_unit]
+    renumbered = np.cumsum(used, dtype=np.int32) - np.int32(1)
+    return StressModel(
+        nodes_mm=nodes_mm,
+        cells={kind: np.ascontiguousarray(renumbered[cells]) for kind, cells in result.cells.items()},
+        stress_mpa=stress_mpa,
+        case_names=tuple(case.name for case in result.cases),
+        notes=tuple(notes),
+    )
+
+
+def listed(names: list[str], most: int = 8) -> str:
+    return ", ".join(repr(name[:60]) for name in names[:most]) + (" and more" if len(names) > most else "")
+
+
+def _average_to_nodes(stress: NDArray[np.float64], result: FeResult) -> NDArray[np.float64]:
+    nodes = np.concatenate([cells.ravel() for cells in result.cells.values()])
+    sizes = np.concatenate([np.full(len(cells), cells.shape[1]) for cells in result.cells.values()])
+    sums = [np.bincount(nodes, np.repeat(component, sizes), len(result.nodes)) for component in stress.T]
+    return np.stack(sums, axis=1) / np.maximum(np.bincount(nodes, minlength=len(result.nodes)), 1)[:, None]

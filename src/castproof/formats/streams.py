@@ -1,0 +1,141 @@
+"""A user's file as a stream of bytes: plain, gzipped or zipped, with every fault turned into a refusal."""
+
+import gzip
+import io
+import stat
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path, PurePosixPath
+from typing import TYPE_CHECKING, Any
+
+from castproof.errors import InputError
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile
+
+CHUNK_BYTES = 1 << 20
+MAX_ZIP_MEMBERS = 100_000
+GZIP_MAGIC = b"\x1f\x8b"
+ZIP_MAGIC = b"PK\x03\x04"
+
+Stream = io.BufferedReader
+
+
+def size_text(size_bytes: float) -> str:
+    for unit, factor in (("TB", 1e12), ("GB", 1e9), ("MB", 1e6)):
+        if size_bytes >= factor:
+            return f"{size_bytes / factor:.3g} {unit}"
+    return f"{size_bytes:,.0f} bytes"
+
+
+def damaged(name: str, cause: object) -> InputError:
+    return InputError(f"{name} is truncated or damaged: {cause}. Copy or export it again.")
+
+
+class _Checked(io.RawIOBase):
+    """Refuses what cannot be read or unpacked, and what grows past its limit."""
+
+    def __init__(self, source: Any, name: str, limit_bytes: float) -> None:
+        self._source, self._name, self._limit_bytes = source, name, limit_bytes
+        self._seen_bytes = 0
+
+    def readable(self) -> bool:
+        return True
+
+    def tell(self) -> int:
+        return self._seen_bytes
+
+    def readinto(self, buffer: Any) -> int:
+        try:
+            count: int = self._source.readinto(buffer)
+        except InputError:
+            raise
+        except EOFError:
+            raise damaged(self._name, "its compressed data ends early") from None
+        except Exception as error:  # each decompressor has errors of its own
+            raise damaged(self._name, error) from None
+        self._seen_bytes += count
+        if self._seen_bytes > self._limit_bytes:
+            raise InputError(
+                f"{self._name} holds more than {size_text(self._limit_bytes)}, the limit for such a file. "
+                "Export only what the assessment needs."
+            )
+        return count
+
+
+def checked(source: Any, name: str, limit_bytes: float = float("inf")) -> Stream:
+    return io.BufferedReader(_Checked(source, name, limit_bytes), 1 << 16)
+
+
+def gunzipped(stream: Stream, name: str, limit_bytes: float = float("inf")) -> Stream:
+    """The stream's content, whether it is gzipped or not."""
+    is_gzip = stream.peek(2).startswith(GZIP_MAGIC)
+    return checked(gzip.GzipFile(fileobj=stream) if is_gzip else stream, name, limit_bytes)
+
+
+def open_file(path: Path, name: str) -> Stream:
+    """The file as it is stored. A pipe or a device is refused: it could not be read twice."""
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            kind = "a folder" if stat.S_ISDIR(status.st_mode) else "a pipe or a device"
+            raise InputError(f"{name} is {kind}. Name a file.")
+        if status.st_size == 0:
+            raise InputError(f"{name} is empty. Copy or export it again.")
+        return path.open("rb")
+    except (FileNotFoundError, NotADirectoryError):
+        where = "" if str(path) == name else f" at {path}"
+        raise InputError(f"{name} was not found{where}. Check the path.") from None
+    except OSError as error:
+        raise InputError(f"{name} cannot be read: {error.strerror}. Check the path and its permissions.") from None
+    except ValueError:
+        raise InputError(f"{name!r} is no valid path. Check its characters.") from None
+
+
+def open_zip(file: Stream, name: str) -> "tuple[ZipFile, list[str]]":
+    """The archive and its files, without those that a desktop adds."""
+    import zipfile
+
+    try:
+        archive = zipfile.ZipFile(file)
+    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+        raise damaged(name, "it is no complete zip archive") from None
+    members = [
+        member
+        for member in archive.namelist()
+        if not member.endswith("/")
+        and not member.startswith("__MACOSX/")
+        and PurePosixPath(member).name not in (".DS_Store", "Thumbs.db", "desktop.ini")
+    ]
+    if "[Content_Types].xml" in members or "mimetype" in members:
+        raise InputError(f"{name} is a workbook or another office file, which is not read. Save the sheet as CSV.")
+    if len(members) > MAX_ZIP_MEMBERS:
+        raise InputError(f"{name} holds more than {MAX_ZIP_MEMBERS:,} files. Zip only the files of one input.")
+    if len(set(members)) < len(members):
+        raise InputError(f"{name} holds two files of the same name. Zip the files again.")
+    return archive, members
+
+
+def open_member(archive: "ZipFile", member: str, name: str) -> Stream:
+    import zipfile
+
+    try:
+        return checked(archive.open(member), name)
+    except RuntimeError:
+        raise InputError(f"{name} is encrypted or packed by a rare method. Zip it again, without a password.") from None
+    except (zipfile.BadZipFile, OSError, ValueError, zlib.error) as error:
+        raise damaged(name, error) from None
+
+
+@contextmanager
+def open_content(path: Path, name: str, limit_bytes: float) -> Iterator[Stream]:
+    """The content of a file that may be gzipped, or alone in a zip."""
+    with ExitStack() as stack:
+        stream = stack.enter_context(open_file(path, name))
+        if stream.peek(4).startswith(ZIP_MAGIC):
+            archive, members = open_zip(stream, name)
+            if len(members) != 1:
+                raise InputError(f"{name} holds {len(members)} files. Unpack it and name the one that is meant.")
+            stream = open_member(stack.enter_context(archive), members[0], name)
+        yield gunzipped(stream, name, limit_bytes)

@@ -1,0 +1,164 @@
+"""VTK's XML unstructured grids (.vtu), read by VTK itself."""
+
+import os
+import re
+import shutil
+import tempfile
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
+from vtkmodules.vtkCommonDataModel import vtkCellTypeUtilities
+from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
+
+from castproof.engine.inputs import NODES_PER_ELEMENT
+from castproof.errors import InputError
+from castproof.formats.fe_result import FeResult, StoredCase, check_size, listed
+from castproof.formats.streams import CHUNK_BYTES, Stream, damaged
+from castproof.formats.tensor_arrays import NoStressError, as_stress
+
+CELL_TYPES = {
+    "tet4": 10,
+    "tet10": 24,
+    "hex8": 12,
+    "hex20": 25,
+    "wedge6": 13,
+    "wedge15": 26,
+    "pyramid5": 14,
+    "pyramid13": 27,
+}
+_VOXEL = 11
+_VOXEL_AS_HEX8 = (0, 1, 3, 2, 4, 5, 7, 6)
+_NOT_SOLID = {*range(10), 21, 22, 23, 28, 30, 34, 35, 36, 60, 61, 62, 63, 68, 69, 70, 75, 76, 77}
+_TENSOR_SIZES = (6, 9, 10)
+
+_output_window_lock = threading.Lock()
+
+
+@contextmanager
+def vtk_messages() -> Iterator[Any]:
+    """Collects what VTK would print. Its output window is global, so one thread uses it at a time."""
+    with _output_window_lock:
+        before, window = vtkOutputWindow.GetInstance(), vtkStringOutputWindow()
+        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+        vtkOutputWindow.SetInstance(window)
+        try:
+            yield window
+        finally:
+            vtkOutputWindow.SetInstance(before)
+
+
+def read_vtu(stream: Stream, name: str) -> FeResult:
+    with tempfile.TemporaryDirectory(prefix="castproof-") as folder:
+        path = Path(folder, "model.vtu")
+        with path.open("w+b") as file:
+            shutil.copyfileobj(stream, file, CHUNK_BYTES)
+            # VTK stops parsing at appended data, and would not miss the end of the file.
+            file.seek(-min(file.tell(), 4096), os.SEEK_END)
+            if b"</VTKFile>" not in file.read():
+                raise damaged(name, "it ends before </VTKFile>")
+        grid = _read_grid(path, name)
+    if not grid.GetNumberOfPoints() or not grid.GetNumberOfCells():
+        raise InputError(f"{name} holds no elements. Export the mesh with the result.")
+    nodes = vtk_to_numpy(grid.GetPoints().GetData()).astype(np.float64)
+    cells, solid = _solid_cells(grid, name)
+    cases, notes = _cases(grid, solid, name)
+    return FeResult("VTK vtu", nodes, cells, grid.GetNumberOfCells() - len(solid), cases, notes)
+
+
+def _read_grid(path: Path, name: str) -> Any:
+    reader = vtkXMLUnstructuredGridReader()
+    reader.SetFileName(str(path))
+    with vtk_messages() as messages:
+        reader.UpdateInformation()
+        if "ERROR" not in messages.GetOutput():
+            _check_announced_size(reader.GetXMLParser().GetRootElement(), name)
+            reader.Update()
+        errors = re.findall(r"ERROR.*\n(?:\w+ \(\w+\): )?(.*)", messages.GetOutput())
+    if errors or reader.GetErrorCode():
+        raise damaged(
+            name, f"VTK reports {errors[0][:200].replace(str(path), name)!r}" if errors else "VTK fails on it"
+        )
+    return reader.GetOutput()
+
+
+def _children(element: Any) -> list[Any]:
+    return [element.GetNestedElement(i) for i in range(element.GetNumberOfNestedElements())]
+
+
+def _check_announced_size(root: Any, name: str) -> None:
+    """VTK allocates what the file announces before it reads any data."""
+    nodes = elements = 0
+    for piece in _children(root.FindNestedElementWithName("UnstructuredGrid")):
+        if piece.GetName() == "Piece":
+            counts = [(piece.GetAttribute(key) or "").strip() for key in ("NumberOfPoints", "NumberOfCells")]
+            if not all(re.fullmatch(r"[0-9]{1,30}", count) for count in counts):
+                raise damaged(name, "a piece lacks its number of points or cells")
+            nodes, elements = nodes + int(counts[0]), elements + int(counts[1])
+    check_size(name, nodes=nodes, elements=elements)
+
+
+def _solid_cells(grid: Any, name: str) -> tuple[dict[str, NDArray[np.int32]], NDArray[np.int64]]:
+    """The solid cells by type, and their numbers in the file in that order."""
+    types = vtk_to_numpy(grid.GetCellTypes())
+    offsets = vtk_to_numpy(grid.GetCells().GetOffsetsArray())
+    ids = vtk_to_numpy(grid.GetCells().GetConnectivityArray())
+    if others := set(np.unique(types).tolist()) - _NOT_SOLID - {_VOXEL, *CELL_TYPES.values()}:
+        raise InputError(
+            f"{name} holds cells of VTK type {min(others)} ({vtkCellTypeUtilities.GetClassNameFromTypeId(min(others))}), "
+            f"which cannot be assessed. Mesh the part with {', '.join(CELL_TYPES)}."
+        )
+    if len(offsets) != len(types) + 1 or offsets.min() < 0 or offsets.max() > len(ids):
+        raise damaged(name, "its cells do not fit their list of nodes")
+    if len(ids) and (ids.min() < 0 or ids.max() >= grid.GetNumberOfPoints()):
+        raise damaged(name, "a cell uses a node that is not defined")
+
+    cells, solid = {}, [np.empty(0, np.int64)]
+    for kind, code in CELL_TYPES.items():
+        numbers = np.flatnonzero((types == code) | ((types == _VOXEL) & (kind == "hex8")))
+        if not len(numbers):
+            continue
+        if (offsets[numbers + 1] - offsets[numbers] != NODES_PER_ELEMENT[kind]).any():
+            raise damaged(name, f"a {kind} cell has the wrong number of nodes")
+        cells[kind] = ids[offsets[numbers, None] + np.arange(NODES_PER_ELEMENT[kind])].astype(np.int32)
+        if (is_voxel := types[numbers] == _VOXEL).any():
+            cells[kind][is_voxel] = cells[kind][is_voxel][:, _VOXEL_AS_HEX8]
+        solid.append(numbers)
+    return cells, np.concatenate(solid)
+
+
+def _cases(grid: Any, solid: NDArray[np.int64], name: str) -> tuple[list[StoredCase], list[str]]:
+    cases: list[StoredCase] = []
+    others: list[str] = []
+    for data, per_cell in ((grid.GetPointData(), False), (grid.GetCellData(), True)):
+        for array in map(data.GetArray, range(data.GetNumberOfArrays())):
+            if array is None or (size := array.GetNumberOfComponents()) not in _TENSOR_SIZES:
+                continue
+            title = _text(array.GetName()) or f"array {len(cases) + len(others) + 1}"
+            if array.GetNumberOfTuples() != (grid.GetNumberOfCells() if per_cell else grid.GetNumberOfPoints()):
+                raise damaged(name, f"the array {title!r} does not fit the mesh")
+            check_size(name, nodes=grid.GetNumberOfPoints(), cases=len(cases) + 1)
+            values = vtk_to_numpy(array)
+            components = [_text(array.GetComponentName(i)) for i in range(size)]
+            try:
+                stress = as_stress(values[solid] if per_cell else values, title, components, name)
+            except NoStressError:
+                others.append(title)
+                continue
+            is_taken = any(case.name == title for case in cases)
+            cases.append(StoredCase(f"{title} (cells)" if is_taken else title, stress, per_cell))
+    if not cases:
+        found = f", only {listed(others)}" if others else ""
+        raise InputError(f"{name} holds no stress tensor{found}. Export the stress as one array of 6 or 9 components.")
+    return cases, [f"Not stress, and so no load case: {listed(others)} of {name}."] if others else []
+
+
+def _text(name: str | bytes | None) -> str:
+    """VTK hands over bytes where a name is not UTF-8."""
+    return name.decode("latin-1") if isinstance(name, bytes) else name or ""
