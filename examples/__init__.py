@@ -1,0 +1,1 @@
+"""The example part, its synthetic scans and the demo."""
