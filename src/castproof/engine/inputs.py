@@ -1,5 +1,6 @@
 """What the readers hand to the engine. Lengths are in mm and stresses in MPa."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -88,3 +89,6 @@ class Scan:
     settings: ScanSettings
     mask: Voxels | None = None
     notes: tuple[str, ...] = ()
+    # From a box of readings and the nominal density to g/cm³. Where it is given, unit and sound_value are not applied.
+    to_density: Callable[[NDArray[np.float32], float], NDArray[np.float32]] | None = None
+    porous_end_g_cm3: float | None = None  # of the calibration behind to_density

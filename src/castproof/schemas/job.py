@@ -68,6 +68,9 @@ class ScanSettings(Model):
     sound_value: Annotated[Number, Field(ge=1e-6, le=1e12)] | None = Field(None, description="Read on sound metal.")
     no_data_value: Annotated[Number, Field(ge=-3.5e38, le=3.5e38)] | None = Field(None, description="Besides NaN.")
     position_tolerance_mm: Distance | None = Field(None, description="Counts where it is above the policy's.")
+    surface_margin_mm: Distance | None = Field(
+        None, description="The skin that blends with air. By default 0, or for ct a voxel diagonal of at least 1 mm."
+    )
     stock_mm: Distance | None = Field(None, description="Replaces the policy's for this scan.")
 
     @field_validator("to_part")

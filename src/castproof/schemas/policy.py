@@ -25,6 +25,7 @@ class Policy(Model):
     min_coverage: Annotated[Number, Field(ge=0, le=1)] = 0.99
     max_density_offset: Annotated[Number, Field(gt=0, le=0.1, description="A share of nominal.")] = 0.008
     max_voxel_edge_mm: Annotated[Number, Field(gt=0, le=100)] = 6.0
+    max_surface_margin_mm: Distance = 6.0
     max_gap_volume_mm3: Annotated[Number, Field(ge=0, le=1e12)] = 216.0
     min_cycles: Annotated[Number, Field(ge=1e3, le=1e7, description="Below this, low_cycle.")] = 5e4
     min_amplitude_share: Annotated[Number, Field(ge=0, le=1, description="A share of Rp0.2.")] = 0.005

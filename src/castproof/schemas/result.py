@@ -20,10 +20,12 @@ ReasonCode = Literal[
     "implausible_stress",
     "density_offset",
     "coarse_scan",
+    "surface_not_inspected",
     "material_missing",
     "indication_outside_part",
     "coverage_too_low",
     "data_gap",
+    "outside_calibration",
 ]
 
 
@@ -98,6 +100,7 @@ class ScanSummary(Model):
     median_density_g_cm3: float
     sound_safety_factor: float
     position_tolerance_mm: float
+    surface_margin_mm: float
     stock_mm: float
 
 

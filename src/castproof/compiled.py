@@ -1,0 +1,58 @@
+"""How numba compiles our code, and where it keeps the result.
+
+Compiled code never allocates: callers pass every buffer. That lets it run without reference counting, whose atomic
+updates would make threads that share a mesh fight over it.
+"""
+
+import hashlib
+import os
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numba
+from numba.extending import register_jitable
+from numpy.typing import NDArray
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Array = NDArray[Any]
+
+_PACKAGE = Path(__file__).parent
+_OPTIONS = {"_nrt": False, "error_model": "numpy"}
+
+
+@cache
+def kernel_cache_dir() -> Path:
+    """Named by all compiled sources: numba alone would keep a kernel whose formula changed in another file."""
+    digest = hashlib.sha256(numba.__version__.encode())
+    for path in [Path(__file__), *sorted(_PACKAGE.glob("fatigue/*.py")), *sorted(_PACKAGE.glob("engine/kernels/*.py"))]:
+        digest.update(path.read_bytes())
+    if root := os.environ.get("NUMBA_CACHE_DIR"):
+        folder = Path(root)
+    elif os.access(_PACKAGE, os.W_OK):
+        folder = _PACKAGE / "__pycache__"
+    else:
+        folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "castproof"
+    return folder / f"kernels-{digest.hexdigest()[:16]}"
+
+
+def kernel(function: Function) -> Function:
+    """A loop that Python calls: compiled, cached on disk, and run without the GIL."""
+    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(kernel_cache_dir())
+    try:
+        return numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    finally:
+        numba.config.CACHE_DIR = usual
+
+
+def formula(function: Function) -> Function:
+    """Plain Python when Python calls it, and compiled into each kernel that does."""
+    return register_jitable(no_cfunc_wrapper=True, **_OPTIONS)(function)
+
+
+def frozen(array: Array) -> Array:
+    """A read-only view. Ray delivers shared arrays so, and numba would compile anew for each difference."""
+    view = array.view() if array.flags.c_contiguous else array.copy()
+    view.flags.writeable = False
+    return view

@@ -1,0 +1,1 @@
+"""The compiled loops, and the tables and tuples that they read."""

@@ -1,0 +1,62 @@
+"""A box of voxels, and the one byte that says what is known of each."""
+
+from typing import NamedTuple
+
+from castproof.compiled import Array, formula
+from castproof.engine.kernels.vectors import Triple, transformed
+
+INSIDE = 1  # the centre lies in the mesh
+EXCLUDED = 2  # ... and in an exclusion zone
+DATA = 4
+INDICATED = 8
+MARKED = 16  # by the scan's mask
+STOCK = 32  # outside the mesh, but within its machining stock
+AIR = 64  # outside the mesh, and air or its blurred edge
+STRAY = 128  # outside the mesh, and reading like shrinkage
+
+# A kind of voxel: the bits to look at, and what they must be.
+Kind = tuple[int, int]
+ASSESSED = (INSIDE | EXCLUDED | DATA, INSIDE | DATA)
+SOUND = (INSIDE | EXCLUDED | DATA | INDICATED, INSIDE | DATA)
+FINDING = (INSIDE | EXCLUDED | DATA | INDICATED, INSIDE | DATA | INDICATED)
+EXCLUDED_FINDING = (INSIDE | EXCLUDED | DATA | INDICATED, INSIDE | EXCLUDED | DATA | INDICATED)
+IN_WINDOW = (INSIDE | DATA, INSIDE | DATA)
+GAP = (INSIDE | DATA, INSIDE)
+MARKED_GAP = (INSIDE | EXCLUDED | DATA | MARKED, INSIDE | MARKED)
+BEYOND_STOCK = (INSIDE | STOCK | DATA, DATA)
+
+Index = tuple[int, int, int]
+
+
+class Box(NamedTuple):
+    """Voxel indices of the whole scan, as x, y, z; stop is not part of it."""
+
+    start: Index
+    stop: Index
+
+
+class Block(NamedTuple):
+    state: Array  # indexed [z, y, x]; it may reach past the scan's grid
+    start: Index
+    to_part: Array  # 3 × 4, from voxel indices of the whole scan to mm
+    to_index: Array
+
+
+class Readings(NamedTuple):
+    """A block's values as stored, as far as the grid reaches."""
+
+    values: Array  # indexed [z, y, x]
+    start: Index
+    to_relative: float  # to a share of nominal density
+    no_data_value: float
+
+
+@formula
+def centre_mm(block: Block, i: int, j: int, k: int) -> Triple:
+    return transformed(block.to_part, (float(i), float(j), float(k)))
+
+
+@formula
+def row_of(array: Array, start: Index, box: Box, j: int, k: int) -> Array:
+    """The part of one row that lies in a box, from an array whose first voxel is start."""
+    return array[k - start[2], j - start[1], box.start[0] - start[0] : box.stop[0] - start[0]]
