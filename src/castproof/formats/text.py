@@ -1,0 +1,39 @@
+"""A text file in whichever encoding an editor or a spreadsheet saved it."""
+
+import codecs
+import re
+
+from castproof.errors import InputError
+from castproof.formats.streams import damaged
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
+
+
+def decode_text(content: bytes, name: str) -> str:
+    """With \\n for every line end. What is neither marked, UTF-16 nor UTF-8 is taken as Windows-1252."""
+    encoding = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None) or _unmarked(content)
+    try:
+        text = content.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise damaged(name, f"it starts as {encoding.upper()} text and does not go on so") from None
+        text = content.decode("cp1252", errors="replace")
+    if "\x00" in text or _BINARY.search(text, 0, 4096):
+        raise InputError(f"{name} is no text file, or is damaged. Save it again as plain text; a table as CSV.")
+    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _unmarked(content: bytes) -> str | None:
+    """UTF-16 without a mark shows in Latin text as a zero in every other byte."""
+    even, odd = content[:400:2], content[1:400:2]
+    for zeros, others, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        if zeros.count(0) > len(zeros) / 2 and others.count(0) < len(others) / 10:
+            return encoding
+    return None
