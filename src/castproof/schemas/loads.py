@@ -60,6 +60,17 @@ class Block(Model):
         return self
 
 
+Axis = Literal["amplitude", "range", "mean", "from", "to"]
+AXES_HELD = {"amplitudes": ("amplitude", "mean"), "ranges": ("range", "mean"), "from_to": ("from", "to")}
+
+
+class Classes(Model):
+    """The equal classes of a from-to matrix that has no headings. Each counts at its centre."""
+
+    lower_edge: Factor = Field(description="Of the first class.")
+    width: Annotated[Number, Field(gt=0, le=1e15)]
+
+
 class SpectrumLoad(_Load):
     """Blocks that multiply one case: written here, or read from a file."""
 
@@ -69,11 +80,37 @@ class SpectrumLoad(_Load):
     repeats: Repeats = Field(1.0, description="Multiplies the cycles of every block.")
     blocks: Annotated[list[Block], Field(min_length=1, max_length=MAX_BLOCKS)] | None = None
     file: FileName | None = None
+    holds: Literal["amplitudes", "ranges", "from_to"] | None = Field(None, description="Needed with a file.")
+    columns: dict[Literal[Axis, "cycles"], NumberOrName | None] | None = Field(
+        None, description="For a list whose headings do not tell. A mean of null says that all means are 0."
+    )
+    matrix_rows: Axis | None = Field(None, description="The file is a matrix, and its rows are classes of this.")
+    classes: Classes | None = None
 
     @model_validator(mode="after")
     def _blocks_or_file(self) -> Self:
         if (self.blocks is None) == (self.file is None):
             raise ValueError("give either blocks or file")
+        if self.blocks and (self.holds or self.columns or self.matrix_rows or self.classes):
+            raise ValueError("holds, columns, matrix_rows and classes describe a file: leave them out beside blocks")
+        return self
+
+    @model_validator(mode="after")
+    def _file_is_described(self) -> Self:
+        if self.file is None:
+            return self
+        if self.holds is None:
+            raise ValueError("say what the file holds: add holds, with amplitudes, ranges or from_to")
+        axes = AXES_HELD[self.holds]
+        if self.matrix_rows not in (None, *axes):
+            raise ValueError(f"with holds: {self.holds}, matrix_rows is {' or '.join(axes)}")
+        if self.columns and self.matrix_rows:
+            raise ValueError("give columns for a list or matrix_rows for a matrix, and not both")
+        for role, column in (self.columns or {}).items():
+            if role not in (*axes, "cycles") or (column is None and role != "mean"):
+                raise ValueError(f"with holds: {self.holds}, columns names the columns of {', '.join(axes)} and cycles")
+        if self.classes and not (self.matrix_rows and self.holds == "from_to"):
+            raise ValueError("classes belong to a from-to matrix: give holds: from_to and matrix_rows too")
         return self
 
 

@@ -1,0 +1,62 @@
+"""Reads the files of a component's loads."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from castproof.engine.inputs import LoadTable, Runs
+from castproof.errors import InputError
+from castproof.formats.job_file import base_name
+from castproof.formats.spectra import read_spectrum
+from castproof.formats.table import Table, comparable
+from castproof.formats.tables import read_table
+from castproof.schemas.job import Design
+from castproof.schemas.loads import SeriesLoad, SpectrumLoad
+
+MAX_SERIES_VALUES = 500_000_000  # steps times channels, over all runs of a load
+
+Locate = Callable[[str], tuple[Path, str]]
+"""From a load's `file` to its path, and to its name in messages."""
+
+
+def read_load_tables(design: Design, locate: Locate) -> dict[str, LoadTable]:
+    """By the load's name, for the loads that have files."""
+    tables: dict[str, LoadTable] = {}
+    for name, load in design.named_loads().items():
+        if isinstance(load, SeriesLoad):
+            tables[name] = _read_runs(load, locate)
+        elif isinstance(load, SpectrumLoad) and load.file:
+            tables[name] = read_spectrum(load, *locate(load.file))
+    return tables
+
+
+def _read_runs(load: SeriesLoad, locate: Locate) -> Runs:
+    values, labels, count = [], [], 0
+    units: dict[int, tuple[str, str]] = {}
+    for number, run in enumerate(load.runs, 1):
+        path, name = locate(run.file)
+        table = read_table(path, name)
+        columns = [table.column(channel.column) for channel in load.channels]
+        _check_units(table, columns, units)
+        if (count := count + len(table.lines) * len(columns)) > MAX_SERIES_VALUES:
+            raise InputError(
+                f"With {name}, the runs hold over {MAX_SERIES_VALUES:,} values. Use fewer or shorter runs."
+            )
+        values.append(np.stack([table.numbers(column) for column in columns], axis=1))
+        if len(table.lines) < 2:
+            raise InputError(f"{name}, line {table.lines[0]}: this is the run's only step. A cycle needs at least two.")
+        labels.append(f"run {number} ({base_name(name)})")
+    return Runs(tuple(values), tuple(labels))
+
+
+def _check_units(table: Table, columns: list[int], seen: dict[int, tuple[str, str]]) -> None:
+    """A channel has one scale, so a run in N m beside runs in kN m would be a thousand times off."""
+    for channel, column in enumerate(columns):
+        if unit := table.unit(column):
+            first_unit, first_name = seen.setdefault(channel, (unit, table.name))
+            if comparable(unit) != comparable(first_unit):
+                raise table.heading_refusal(
+                    f"{table.title(column)} is in {unit!r}, but in {first_unit!r} in {first_name}. "
+                    "Export all runs in the same unit."
+                )
