@@ -1,1 +1,37 @@
 """Decides from a density scan and FE stresses whether a nodular iron casting is fit for service."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from castproof.errors import CancelledError, CastproofError, ExecutionError, InputError
+from castproof.version import __version__
+
+if TYPE_CHECKING:
+    from castproof.client import Client
+    from castproof.formats.job_file import read_job
+    from castproof.local import assess, inspection_map
+
+__all__ = [
+    "CancelledError",
+    "CastproofError",
+    "Client",
+    "ExecutionError",
+    "InputError",
+    "__version__",
+    "assess",
+    "inspection_map",
+    "read_job",
+]
+
+# Imported on first use, so that the command line starts at once.
+_HOMES = {"Client": "client", "assess": "local", "inspection_map": "local", "read_job": "formats.job_file"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'castproof' has no attribute {name!r}")
+    return getattr(import_module(f"castproof.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -2,11 +2,16 @@
 
 import json
 from collections.abc import Iterator
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from castproof.errors import InputError
-from castproof.schemas.problems import Place
+from castproof.formats.streams import open_content
+from castproof.formats.text import decode_text
 
+Place = tuple[str | int, ...]
+
+MAX_BYTES = 20e6
 MAX_DEPTH = 32
 MAX_VALUES = 1_000_000
 
@@ -17,11 +22,26 @@ class Bare(str):
     """A value without quotes. Its field decides what it is: the serial 1e7 is text, and 1e7 cycles are a number."""
 
 
+class Document(NamedTuple):
+    name: str
+    content: Any
+    lines: dict[Place, int]  # of each field, where the parser tells
+
+
+def read_document(path: Path) -> Document:
+    name = str(path)
+    with open_content(path, name, MAX_BYTES) as stream:
+        text = decode_text(stream.read(), name)
+    if text.lstrip().startswith(("{", "[")) and path.suffix.lower() not in (".yaml", ".yml"):
+        return Document(name, _parse_json(text, name), {})
+    return Document(name, *_parse_yaml(text, name))
+
+
 def too_deep(name: str) -> InputError:
     return InputError(f"{name} is nested more than {MAX_DEPTH} levels deep. Check its brackets and indentation.")
 
 
-def parse_json(text: str, name: str) -> Any:
+def _parse_json(text: str, name: str) -> Any:
     def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         fields: dict[str, Any] = {}
         for key, value in pairs:
@@ -47,8 +67,7 @@ def parse_json(text: str, name: str) -> Any:
         ) from None
 
 
-def parse_yaml(text: str, name: str) -> tuple[Any, dict[Place, int]]:
-    """The document, and the line of each field."""
+def _parse_yaml(text: str, name: str) -> tuple[Any, dict[Place, int]]:
     import yaml
 
     try:

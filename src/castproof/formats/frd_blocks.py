@@ -119,7 +119,8 @@ class BlockReader:
         while count:
             self._have(CHUNK_BYTES)
             words = np.frombuffer(self._buffer, "<i4", (len(self._buffer) - self._at) // 4, self._at)
-            numbers, heads, end = words.tolist(), [], 0
+            numbers, end = words.tolist(), 0
+            heads: list[int] = []
             # A record is the element's id, type, group and material, then its nodes.
             while len(heads) < count and end + 4 < len(numbers):
                 following = end + 4 + self._node_count(numbers[end + 1])

@@ -9,8 +9,8 @@ from castproof.formats.sheet import SAMPLE_ROWS, Sheet, without_comment_sign
 from castproof.formats.table import Table, split_unit
 
 _UNIT = re.compile(
-    r"\[.*\]|\(.*\)|[-–%°]|(in )?([kMG]?(N|Pa|W|Hz)([ ·*-]?m{1,2})?|[mµ]?[ms]|sec|min|h|deg|rad|rpm|k?g|[kp]si|bar|°C|1)"
-    r"(/\S+)?"
+    r"\[.*\]|\(.*\)|[-–%°]|(in )?([kMG]?(N|Pa|W|Hz)([ ·*-]?m{1,2})?|[mµ]?[ms]|sec|min|h|deg|rad|rpm|k?g|[kp]si|bar"
+    r"|°C|1)(/\S+)?"
 )
 _MISTYPED_NUMBER = re.compile(r"[-+\u2212]?[0-9][-+0-9.,:eE]*( ?[a-zA-Z%]{1,3})?")
 

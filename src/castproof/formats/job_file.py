@@ -1,22 +1,20 @@
-"""Reads a job from JSON or YAML, and finds the files that it names."""
+"""Reads a job from JSON or YAML."""
 
 import os
 import re
-import unicodedata
-from pathlib import Path, PureWindowsPath
-from typing import Any
+from pathlib import Path
+from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
 from castproof.errors import InputError
-from castproof.formats.documents import MAX_DEPTH, MAX_VALUES, Bare, parse_json, parse_yaml, too_deep
-from castproof.formats.streams import open_content
-from castproof.formats.text import decode_text
+from castproof.formats.documents import MAX_DEPTH, MAX_VALUES, Bare, Document, read_document, too_deep
+from castproof.schemas.base import Model
 from castproof.schemas.fields import field_types
 from castproof.schemas.job import Job
-from castproof.schemas.problems import Place, describe
+from castproof.schemas.problems import describe
 
-MAX_JOB_BYTES = 20e6
+Schema = TypeVar("Schema", bound=Model)
 
 _WHOLE = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})")
 _NUMBER = re.compile(r"[-+]?([0-9]+\.[0-9]*|\.[0-9]+|[0-9]+(?=[eE]))([eE][-+]?[0-9]+)?")
@@ -24,37 +22,22 @@ _NULL = {"", "~", "null", "Null", "NULL"}
 _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
-def read_job(path: Path) -> Job:
-    name = str(path)
-    with open_content(path, name, MAX_JOB_BYTES) as stream:
-        text = decode_text(stream.read(), name)
-    document, lines = _parse(text, path.suffix.lower(), name)
-    if not isinstance(document, dict):
-        raise InputError(f"{name} is no job. A job is a JSON or YAML file with the fields component and casting.")
+def read_job(path: str | os.PathLike[str]) -> Job:
+    """The job in a JSON or YAML file. The paths in it stay relative to that file's folder."""
+    return to_job(read_document(Path(path)))
+
+
+def to_job(document: Document) -> Job:
+    if not isinstance(document.content, dict):
+        raise InputError(f"{document.name} is no job. A job is JSON or YAML with the fields component and casting.")
+    return validated(document, Job)
+
+
+def validated(document: Document, model: type[Schema]) -> Schema:
     try:
-        return Job.model_validate(_Typing(name).typed(document))
+        return model.model_validate(_Typing(document.name).typed(document.content))
     except ValidationError as error:
-        raise InputError(f"{name} is not a valid job.\n{describe(error.errors(), lines)}") from None
-
-
-def locate(folder: Path, written: str) -> Path:
-    """The file that a job in `folder` names, also if the job was written on Windows or macOS."""
-    if re.search(r"[\x00-\x1f\ud800-\udfff]", written):
-        raise InputError(f"The path {written[:200]!r} holds a control character. Write it with / between its folders.")
-    forward = os.path.expanduser(written.replace("\\", "/"))
-    spellings = (written, forward, unicodedata.normalize("NFC", forward), unicodedata.normalize("NFD", forward))
-    return next((folder / spelling for spelling in spellings if os.path.exists(folder / spelling)), folder / forward)
-
-
-def base_name(written: str) -> str:
-    """What a result calls the file: a server never learns its folder."""
-    return PureWindowsPath(written).name or written
-
-
-def _parse(text: str, suffix: str, name: str) -> tuple[Any, dict[Place, int]]:
-    if text.lstrip().startswith(("{", "[")) and suffix not in (".yaml", ".yml"):
-        return parse_json(text, name), {}
-    return parse_yaml(text, name)
+        raise InputError(f"{document.name} is not valid.\n{describe(error.errors(), document.lines)}") from None
 
 
 class _Typing:

@@ -7,7 +7,7 @@ import numpy as np
 
 from castproof.engine.inputs import LoadTable, Runs
 from castproof.errors import InputError
-from castproof.formats.job_file import base_name
+from castproof.formats.paths import base_name
 from castproof.formats.spectra import read_spectrum
 from castproof.formats.table import Table, comparable
 from castproof.formats.tables import read_table

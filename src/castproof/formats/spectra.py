@@ -138,5 +138,5 @@ def _check_corner(matrix: Matrix, load: SpectrumLoad) -> None:
         said = [role for role in AXES_HELD[load.holds or ""] if re.search(_HEADINGS[role], rows)]
         if said and load.matrix_rows not in said:
             raise matrix.counts.heading_refusal(
-                f"by {matrix.corner[:60]!r} the rows are the {said[0]}, not the {load.matrix_rows}. Correct matrix_rows."
+                f"by {matrix.corner[:60]!r} the rows are the {said[0]}. Correct matrix_rows."
             )

@@ -34,7 +34,9 @@ def as_stress(values: NDArray, array: str, components: list[str], name: str) -> 
     columns = _columns(array, [component.strip().lower() for component in components], bool(says_stress), name)
     with np.errstate(invalid="ignore", over="ignore"):
         upper, lower = (
-            values[:, [columns.get(pair[::way], columns.get(pair[::-way])) for pair in _ORDER]].astype(np.float64)
+            values[:, [columns[pair[::way] if pair[::way] in columns else pair[::-way]] for pair in _ORDER]].astype(
+                np.float64
+            )
             for way in (1, -1)
         )
         is_finite = np.isfinite(upper) & np.isfinite(lower)

@@ -22,17 +22,8 @@ from castproof.errors import InputError
 from castproof.formats.fe_result import FeResult, StoredCase, check_size, listed
 from castproof.formats.streams import CHUNK_BYTES, Stream, damaged
 from castproof.formats.tensor_arrays import NoStressError, as_stress
+from castproof.schemas.cells import VTK_CELL_TYPES as CELL_TYPES
 
-CELL_TYPES = {
-    "tet4": 10,
-    "tet10": 24,
-    "hex8": 12,
-    "hex20": 25,
-    "wedge6": 13,
-    "wedge15": 26,
-    "pyramid5": 14,
-    "pyramid13": 27,
-}
 _VOXEL = 11
 _VOXEL_AS_HEX8 = (0, 1, 3, 2, 4, 5, 7, 6)
 _NOT_SOLID = {*range(10), 21, 22, 23, 28, 30, 34, 35, 36, 60, 61, 62, 63, 68, 69, 70, 75, 76, 77}
@@ -110,8 +101,9 @@ def _solid_cells(grid: Any, name: str) -> tuple[dict[str, NDArray[np.int32]], ND
     offsets = vtk_to_numpy(grid.GetCells().GetOffsetsArray())
     ids = vtk_to_numpy(grid.GetCells().GetConnectivityArray())
     if others := set(np.unique(types).tolist()) - _NOT_SOLID - {_VOXEL, *CELL_TYPES.values()}:
+        type_name = vtkCellTypeUtilities.GetClassNameFromTypeId(min(others))
         raise InputError(
-            f"{name} holds cells of VTK type {min(others)} ({vtkCellTypeUtilities.GetClassNameFromTypeId(min(others))}), "
+            f"{name} holds cells of VTK type {min(others)} ({type_name}), "
             f"which cannot be assessed. Mesh the part with {', '.join(CELL_TYPES)}."
         )
     if len(offsets) != len(types) + 1 or offsets.min() < 0 or offsets.max() > len(ids):

@@ -26,7 +26,7 @@ class StaticCase(Model):
 
 class _Load(Model):
     name: Name | None = Field(None, description="Needed where a component has several loads.")
-    static: Annotated[list[StaticCase], Field(max_length=64)] = []
+    static: list[StaticCase] = Field([], max_length=64)
 
 
 class ConstantLoad(_Load):

@@ -1,0 +1,118 @@
+"""From a job's files to the engine, and back. Input is refused before any long work, wherever it can be."""
+
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from castproof.engine.assess import Assessment, assess
+from castproof.engine.component import PreparedComponent, check_component, prepare_component
+from castproof.engine.executor import Progress, Threads
+from castproof.engine.inputs import Scan
+from castproof.engine.placement import check_scan, part_bounds
+from castproof.errors import InputError
+from castproof.formats.paths import base_name, locate
+from castproof.formats.volumes import open_mask, open_volume, volume_files
+from castproof.local import cache
+from castproof.local.digests import Digests
+from castproof.schemas.inspection import InspectionMap
+from castproof.schemas.job import Component, Job, ScanFile, ScanSettings
+from castproof.schemas.material import reference_material
+from castproof.schemas.records import load_files_of
+from castproof.schemas.result import Input
+
+
+class _Source(NamedTuple):
+    role: Any
+    path: Path
+
+
+class Run:
+    def __init__(self, job: Job, folder: Path, digests: Digests, progress: Progress) -> None:
+        if not isinstance(job.component, Component):
+            raise InputError(
+                f"component: {job.component!r} is the id of a registered component, which only its server knows. "
+                "Give --server, or write the component out in the job."
+            )
+        self.component, self.casting = job.component, job.casting
+        self.folder, self.digests, self.progress = folder, digests, progress
+        material = self.component.material
+        self.material = reference_material(material) if isinstance(material, str) else material
+        self.threads = Threads()
+        self.component_sources = [
+            self._source("stress_model", self.component.stress_model.file),
+            *(self._source("load", file) for file in load_files_of(self.component)),
+        ]
+
+    def assess(self) -> Assessment:
+        if self.casting is None:
+            raise InputError("casting: an assessment needs a casting, with its serial and scans.")
+        sources = [source for scan in self.casting.scans for source in self._scan_sources(scan)]
+        with tempfile.TemporaryDirectory(prefix="castproof-") as scratch:
+            scans = [self._open_scan(scan, Path(scratch)) for scan in self.casting.scans]
+            assessment = assess(self._prepared(scans), self.casting.serial, scans, self.threads, self.progress)
+        inputs = self._inputs(self.component_sources + sources)
+        return replace(assessment, result=assessment.result.model_copy(update={"inputs": inputs}))
+
+    def inspection_map(self, field: Path | None) -> InspectionMap:
+        from castproof.engine.inspection import map_component
+
+        component_map = map_component(self._prepared([]), self.threads, self.progress)
+        summary = component_map.summary.model_copy(update={"inputs": self._inputs(self.component_sources)})
+        if field:
+            from castproof.report.paraview import write_map
+
+            write_map(component_map, field)
+        return summary
+
+    def _source(self, role: str, written: str) -> _Source:
+        path = locate(self.folder, written)
+        self.digests.start(path, written)
+        return _Source(role, path)
+
+    def _scan_sources(self, scan: ScanFile) -> list[_Source]:
+        sources = []
+        for role, written in (("scan", scan.file), ("mask", scan.mask)):
+            for path in volume_files(locate(self.folder, written), written) if written else ():
+                self.digests.start(path, path.name)
+                sources.append(_Source(role, path))
+        return sources
+
+    def _inputs(self, sources: list[_Source]) -> list[Input]:
+        # From the end, while the hashing threads work from the start.
+        digests = {path: self.digests.sha256(path, path.name) for _, path in reversed(sources)}
+        return [Input(role=role, name=path.name, sha256=digests[path]) for role, path in sources]
+
+    def _open_scan(self, scan: ScanFile, scratch: Path) -> Scan:
+        self.progress("opening scans", 0, 1)
+        path = locate(self.folder, scan.file)
+        volume = open_volume(path, scan.length_unit, scratch)
+        mask = open_mask(locate(self.folder, scan.mask), volume, scratch) if scan.mask else None
+        settings = ScanSettings.model_validate(scan.model_dump(exclude={"file", "mask"}, exclude_unset=True))
+        return Scan(path.name, volume.grid, volume.voxels, settings, mask.voxels if mask else None, volume.notes)
+
+    def _prepared(self, scans: list[Scan]) -> PreparedComponent:
+        inputs = self._inputs(self.component_sources)
+        sources = "\n".join(part.model_dump_json() for part in (self.component, self.material, *inputs))
+        if (prepared := cache.recall(sources)) is None:
+            prepared = self._prepare(scans)
+            self._inputs(self.component_sources)  # a file that changed meanwhile must not be kept under its old hash
+            cache.keep(sources, prepared)
+        return prepared
+
+    def _prepare(self, scans: list[Scan]) -> PreparedComponent:
+        from castproof.formats.load_tables import read_load_tables
+        from castproof.formats.stress_models import read_stress_model
+
+        self.progress("reading the component", 0, 1)
+        design, stated = self.component, self.component.stress_model
+        tables = read_load_tables(design, self._load_file)
+        model = read_stress_model(locate(self.folder, stated.file), stated, base_name(stated.file))
+        check_component(design, self.material, model, tables)
+        for scan in scans:
+            check_scan(scan, part_bounds(model))
+        return prepare_component(design, self.material, model, tables, self.threads, self.progress)
+
+    def _load_file(self, written: str) -> tuple[Path, str]:
+        self.progress("reading the component", 0, 1)
+        return locate(self.folder, written), written
