@@ -1,0 +1,12 @@
+"""The arguments that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+JobFile = Annotated[Path, typer.Argument(help="A JSON or YAML file. Its paths are relative to it.")]
+Server = Annotated[
+    str | None, typer.Option(metavar="URL", help="Work on this server, with the key in CASTPROOF_API_KEY.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]

@@ -1,0 +1,102 @@
+"""A result as a QA engineer reads it: the verdict, why, and where."""
+
+import math
+from pathlib import Path
+
+from castproof.cli.terminal import bullets, facts, point, section, styled, table, volume, wrapped
+from castproof.schemas.result import Finding, Result
+
+SHOWN_FINDINGS = 10
+SHOWN_REGIONS = 3
+
+
+def result_lines(result: Result, record_id: str | None, findings_file: Path | None) -> list[str]:
+    word = f" {result.verdict.upper()} "
+    qualifier = f"with partial coverage ({_coverage(result)})" if result.coverage < 1 else ""
+    reasons = [line for reason in result.reasons for line in wrapped(f"{reason.code}: {reason.detail}", "  - ")]
+    regions = [
+        f"{volume(region.volume_mm3)} around {point(region.centre_mm)} mm, "
+        f"most stressed at {point(region.most_stressed_mm)}"
+        for region in result.uninspected_regions[:SHOWN_REGIONS]
+    ]
+    return [
+        f"{styled(word, result.verdict)} {qualifier}".rstrip(),
+        *wrapped(result.summary),
+        "",
+        *facts(_facts(result, record_id)),
+        *section("Reasons", reasons),
+        *_findings("Findings", result.findings, result.findings_total, result, findings_file),
+        *_findings(
+            "Findings in exclusion zones, which do not count",
+            result.excluded_findings,
+            result.excluded_findings_total,
+            result,
+            findings_file,
+        ),
+        *section("Largest critical regions that were not inspected", bullets(regions)),
+        *section("Notes", bullets(result.notes)),
+    ]
+
+
+def _coverage(result: Result) -> str:
+    """Rounded down: 99.96 % is not all."""
+    return f"{math.floor(round(1000 * result.coverage, 9)) / 10:g} %"
+
+
+def _utilisation(value: float) -> str:
+    """Never 1.00 for a value above 1."""
+    return f"{max(value, 1.01) if value > 1 else value:.2f}" if value < 1000 else f"{value:.0f}"
+
+
+def _facts(result: Result, record_id: str | None) -> list[tuple[str, str]]:
+    indicated = f"{_utilisation(result.utilisation.indicated)} at shrinkage, " if result.voxels.indicated else ""
+    critical = result.critical_volume_mm3
+    pairs = [
+        ("Casting", f"{result.serial}, part {result.part_number} in {result.material.name}"),
+        ("Utilisation", f"{indicated}{_utilisation(result.utilisation.sound)} in sound metal; the limit is 1"),
+        ("Governing load", result.governing_load),
+        (
+            "Coverage",
+            f"{_coverage(result)} of {volume(critical)} critical volume" if critical else "nothing is critical",
+        ),
+        ("Voxels", f"{result.voxels.assessed:,} assessed, {result.voxels.indicated:,} indicated"),
+    ]
+    if zones := result.exclusion_zones:
+        names = ", ".join(zone.name or zone.shape for zone in zones[:5])
+        pairs.append(("Excluded", names + (f" and {len(zones) - 5} more" if len(zones) > 5 else "")))
+    return [*pairs, ("Record", record_id)] if record_id else pairs
+
+
+def _findings(title: str, findings: list[Finding], total: int, result: Result, file: Path | None) -> list[str]:
+    if not total:
+        return []
+    shown = findings[:SHOWN_FINDINGS]
+    units = {finding.life_unit for finding in shown}
+    rows = [
+        ["", "Utili-", "x", "y", "z", "Depth", "Volume", "Density", "Life", "Scan"],
+        ["#", "sation", "mm", "mm", "mm", "mm", "mm³", "g/cm³", units.pop() if len(units) == 1 else "", ""],
+    ]
+    is_mixed = not rows[1][8]
+    for number, finding in enumerate(shown, 1):
+        life = (
+            finding.life
+            if isinstance(finding.life, str)
+            else f"{finding.life:.1e}".replace("e+0", "e").replace("+", "")
+        )
+        rows.append(
+            [
+                str(number),
+                _utilisation(finding.utilisation),
+                *(f"{value:z.0f}" for value in finding.position_mm),
+                f"{finding.depth_mm:.1f}",
+                f"{finding.volume_mm3:,.0f}" if finding.volume_mm3 >= 10 else f"{finding.volume_mm3:.2g}",
+                f"{finding.density_g_cm3:.3f}",
+                f"{life} {finding.life_unit[:3]}." if is_mixed else life,
+                str(finding.scan),
+            ]
+        )
+    lines = table([row if len(result.scans) > 1 else row[:-1] for row in rows])
+    if total > len(shown):
+        where = f"{file} lists all." if file else "With --out DIR, findings.csv lists all."
+        lines += wrapped(f"These are the worst {len(shown)}. {where}", "  ")
+    return section(f"{title} ({total:,})", lines)
