@@ -1,0 +1,1 @@
+"""Stress models, components, assessments and inspection maps."""

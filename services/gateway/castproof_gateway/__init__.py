@@ -1,0 +1,1 @@
+"""The front door: keys, limits, and one OpenAPI document for all services."""

@@ -1,0 +1,1 @@
+"""The built-in irons, and each tenant's own."""

@@ -1,0 +1,1 @@
+"""Scans, kept as they came and as chunked arrays."""

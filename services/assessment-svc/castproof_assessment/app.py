@@ -1,0 +1,22 @@
+"""assessment-svc's wiring."""
+
+from pathlib import Path
+
+from fastapi import FastAPI
+
+from castproof.service.app import service_app
+from castproof.service.context import Context
+from castproof.service.settings import Settings
+from castproof.service.uploads import sweep_uploads
+from castproof_assessment import assessments, components, files, inspection_maps
+from castproof_assessment.supervisor import Supervisor
+
+
+def create_app(settings: Settings) -> FastAPI:
+    context = Context("assessment-svc", Path(__file__).with_name("migrations"), settings)
+    sweep_uploads(context, files.STRESS_MODEL_FORM, files.LOAD_FILE_FORM)
+    supervisor = Supervisor(context)
+    routers = [files.stress_models, files.load_files, components.router, assessments.router, inspection_maps.router]
+    app = service_app(context, routers, background=supervisor)
+    app.state.supervisor = supervisor
+    return app

@@ -1,0 +1,55 @@
+"""Reads an uploaded stress model in a process of its own, which takes the memory, and any crash of VTK, with it."""
+
+import json
+import signal
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+from castproof.engine.placement import part_bounds
+
+from castproof.errors import ExecutionError, InputError
+from castproof.formats.stress_models import read_stress_model
+from castproof.service.store import Store
+from castproof_assessment.order import StressModelSource
+from castproof_assessment.sources import cache_stress_model
+
+CRASHES = (-signal.SIGSEGV, -signal.SIGABRT, -signal.SIGBUS, -signal.SIGFPE)
+
+
+def inspect_and_cache(store: Store, source: StressModelSource, file: Path, scratch: Path) -> dict[str, Any]:
+    """The fields of a stress model's record that come from its content."""
+    answer, name = scratch / "answer.json", source.original.name
+    arguments = [store.location, source.model_dump_json(), str(file), str(answer)]
+    code = subprocess.call([sys.executable, "-P", "-m", __name__, *arguments], stdin=subprocess.DEVNULL)
+    if code in CRASHES:
+        raise InputError(f"{name} is damaged: its reader crashed. Export the file again.")
+    if code:
+        raise ExecutionError(f"Reading {name} ended with exit status {code}. The server may be out of memory.")
+    found: dict[str, Any] = json.loads(answer.read_text())
+    if "refusal" in found:
+        raise InputError(found["refusal"])
+    return found
+
+
+def _inspect(store: Store, source: StressModelSource, file: Path) -> dict[str, Any]:
+    try:
+        model = read_stress_model(file, source, source.original.name)
+        bounds = part_bounds(model)
+    except InputError as error:
+        return {"refusal": str(error)}
+    cache_stress_model(store, source, model)
+    return {
+        "nodes": len(model.nodes_mm),
+        "cells": {kind: len(cells) for kind, cells in model.cells.items()},
+        "cases": model.case_names,
+        "bounds": bounds.model_dump(),
+        "notes": model.notes,
+    }
+
+
+if __name__ == "__main__":
+    _, location, source_json, file, answer = sys.argv
+    found = _inspect(Store(location), StressModelSource.model_validate_json(source_json), Path(file))
+    Path(answer).write_text(json.dumps(found))

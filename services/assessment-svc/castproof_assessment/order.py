@@ -1,0 +1,83 @@
+"""What the service and a driver tell each other. Both travel through the store, so a driver may run anywhere."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from castproof.engine.inputs import Grid, Scan
+from castproof.schemas.base import Model
+from castproof.schemas.job import Design, ScanSettings, StressUnits
+from castproof.schemas.material import Material
+from castproof.schemas.records import ScanRecord
+from castproof.schemas.result import Input
+from castproof.service.arrays import open_array
+from castproof.service.store import Store
+
+ORDER = "order.json"
+PROGRESS = "progress.json"
+OUTCOME = "outcome.json"  # written last, so whatever it names is complete
+FIELD = "inspection-map.vtu"
+
+
+class Original(Model):
+    """An uploaded file in the store."""
+
+    path: str
+    name: str
+    sha256: str
+
+
+class StressModelSource(StressUnits):
+    original: Original
+
+
+class ComponentSources(Model):
+    """All that a prepared component is made from."""
+
+    tenant: str
+    design: Design
+    material: Material
+    stress_model: StressModelSource
+    load_files: dict[str, Original]  # by the id that the design names
+
+    def inputs(self) -> list[Input]:
+        model = self.stress_model.original
+        loads = [Input(role="load", name=file.name, sha256=file.sha256) for file in self.load_files.values()]
+        return [Input(role="stress_model", name=model.name, sha256=model.sha256), *loads]
+
+
+class Order(Model):
+    """With a serial, an assessment; without, an inspection map."""
+
+    component: ComponentSources
+    serial: str | None = None
+    scans: Sequence[ScanRecord] = ()
+
+    def inputs(self) -> list[Input]:
+        return self.component.inputs() + [
+            Input(role=role, name=file.name, sha256=file.sha256)
+            for scan in self.scans
+            for role, volume in (("scan", scan.values), ("mask", scan.mask))
+            for file in (volume.files if volume else [])
+        ]
+
+
+class Outcome(Model):
+    """A result, or why there is none."""
+
+    result: dict[str, Any] | None = None
+    refusal: str | None = None
+    failure: str | None = None
+
+
+def open_scan(store: Store, record: ScanRecord) -> Scan:
+    shape, name = record.grid.shape, record.name
+    return Scan(
+        name=name,
+        grid=Grid(shape, np.array(record.grid.origin_mm), np.array(record.grid.steps_mm).T.copy()),
+        values=open_array(store, record.values.array, shape, name),
+        settings=ScanSettings.model_validate(record.model_dump(include=set(ScanSettings.model_fields))),
+        mask=open_array(store, record.mask.array, shape, record.mask.files[0].name) if record.mask else None,
+        notes=tuple(record.notes),
+    )

@@ -1,0 +1,111 @@
+"""What the routes of assessments and inspection maps share: starting, waiting, cancelling, deleting."""
+
+import re
+import time
+from typing import Annotated, Any
+
+import anyio
+from anyio.to_thread import run_sync
+from fastapi import APIRouter, Header, Response
+from fastapi.responses import JSONResponse
+
+from castproof.errors import InputError
+from castproof.schemas.base import Name
+from castproof.schemas.records import UNFINISHED, Status
+from castproof.service.access import Call
+from castproof.service.problems import ProblemError
+from castproof.service.records import Once, PageQuery
+from castproof_assessment.supervisor import Supervisor
+from castproof_assessment.tables import WorkRow
+from castproof_assessment.work_queue import light
+
+MAX_WAIT_SECONDS = 600
+RETRY_AFTER = {"Retry-After": "1"}
+
+Prefer = Annotated[
+    str | None,
+    Header(description=f"`wait=N` holds the answer until the work ends, for N seconds at most ({MAX_WAIT_SECONDS})."),
+]
+
+
+class WorkQuery(PageQuery):
+    part_number: Name | None = None
+    component: Name | None = None
+    status: Status | None = None
+
+
+def start_responses(record: type) -> dict[int | str, dict[str, Any]]:
+    return {201: {"model": record, "description": "The work has ended: see its status."}}
+
+
+def _supervisor(call: Call) -> Supervisor:
+    supervisor: Supervisor = call.request.app.state.supervisor
+    return supervisor
+
+
+def enqueue(call: Call, row: WorkRow, once: Once) -> WorkRow:
+    supervisor, limit = _supervisor(call), call.context.settings.max_queued
+    if supervisor.queue.unfinished(type(row), call.caller.tenant) >= limit:
+        detail = f"Your unfinished {row.noun}s have reached the limit of {limit}. Wait for one to end, or cancel one."
+        raise ProblemError(429, detail, {"Retry-After": "10"})
+    row = call.records.add(row, once)
+    supervisor.new_work.set()
+    return row
+
+
+async def _wait(call: Call, row: WorkRow, prefer: str | None) -> WorkRow:
+    asked = re.search(r'(?:^|[,;])\s*wait\s*=\s*"?([0-9]{1,18})', prefer or "", re.IGNORECASE)
+    if not asked or row.status not in UNFINISHED:
+        return row
+    start, seconds = time.monotonic(), min(int(asked[1]), MAX_WAIT_SECONDS)
+    while (waited := time.monotonic() - start) < seconds and not call.context.stopping.is_set():
+        await anyio.sleep(min(0.02 + waited / 50, 0.25))
+        if (
+            await run_sync(_supervisor(call).queue.status, row) not in UNFINISHED
+            or await call.request.is_disconnected()
+        ):
+            break
+    return await run_sync(call.records.get, type(row), row.id)
+
+
+async def answer_start(call: Call, router: APIRouter, row: WorkRow, prefer: str | None) -> Response:
+    started_here = row.status in UNFINISHED
+    row = await _wait(call, row, prefer)
+    refused = row.problem is not None and row.problem["status"] < 500
+    if row.problem and refused and started_here and not await call.request.is_disconnected():
+        await run_sync(_supervisor(call).queue.forget, row)
+        raise InputError(row.problem["detail"])
+    location = {"Location": f"{router.prefix}/{row.id}"}
+    if row.status in UNFINISHED:
+        return JSONResponse(row.shown(), 202, location | RETRY_AFTER)
+    return JSONResponse(row.shown(), 201, location)
+
+
+async def answer_get(call: Call, table: type[WorkRow], id: str, prefer: str | None) -> Response:
+    row = await _wait(call, await run_sync(call.records.get, table, id), prefer)
+    return JSONResponse(row.shown(), headers=RETRY_AFTER if row.status in UNFINISHED else None)
+
+
+def answer_list(call: Call, table: type[WorkRow], query: WorkQuery) -> Response:
+    return JSONResponse(call.records.page(table, query, table.summary, light(table)))
+
+
+def cancel(call: Call, table: type[WorkRow], id: str) -> Response:
+    _supervisor(call).queue.cancel(call.records.get(table, id))
+    row = call.records.get(table, id)
+    if row.status != "cancelled":
+        raise ProblemError(409, f"This {row.noun} has already {row.status}, so there is nothing to cancel.")
+    return JSONResponse(row.shown())
+
+
+def forget(call: Call, table: type[WorkRow], id: str) -> None:
+    row = call.records.get(table, id)
+    if not _supervisor(call).queue.forget(row):
+        raise ProblemError(409, f"Only a failed or cancelled {row.noun} can be deleted; its status is {row.status}.")
+
+
+def succeeded(call: Call, table: type[WorkRow], id: str) -> WorkRow:
+    row = call.records.get(table, id)
+    if row.status != "succeeded":
+        raise ProblemError(409, f"This {row.noun} has no result: its status is {row.status}.")
+    return row

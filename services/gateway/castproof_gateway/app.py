@@ -1,0 +1,38 @@
+"""The gateway's wiring."""
+
+from pathlib import Path
+
+import anyio
+from fastapi import FastAPI
+from starlette.routing import Route
+
+from castproof.service.access import Caller
+from castproof.service.app import service_app
+from castproof.service.context import Context
+from castproof.service.settings import Settings
+from castproof_gateway import keys
+from castproof_gateway.documents import add_documents
+from castproof_gateway.limits import RateLimit
+from castproof_gateway.proxy import OWNERS, Proxy
+
+SERVICES = list(dict.fromkeys(OWNERS.values()))
+
+
+def create_app(settings: Settings) -> FastAPI:
+    context = Context("gateway", Path(__file__).with_name("migrations"), settings)
+    list(context.scratch.sweep())
+    keys.set_up_first_key(context)
+    limit = RateLimit(settings.max_requests_per_second)
+
+    async def authenticate(context: Context, key: str, path: str) -> Caller:
+        caller = await anyio.to_thread.run_sync(keys.caller_with, context, key)
+        if path != "/v1/keys/current":  # the other services ask this for requests that were counted already
+            limit.spend(key)
+        return caller
+
+    app = service_app(context, [keys.router], authenticate=authenticate, serves_for=SERVICES)
+    for name, service in OWNERS.items():
+        for path in (f"/v1/{name}", f"/v1/{name}/{{rest:path}}"):
+            app.router.routes.append(Route(path, Proxy(context, service)))
+    add_documents(app, context, SERVICES)
+    return app

@@ -1,0 +1,88 @@
+"""Passes a request to the service that owns its resource. Both bodies are streamed."""
+
+from collections.abc import AsyncIterator, Iterable
+
+import anyio
+import httpx
+from fastapi import Request
+from fastapi.responses import StreamingResponse
+from starlette.exceptions import HTTPException
+from starlette.types import Receive, Scope, Send
+
+from castproof.service.context import Context, unreachable
+from castproof.service.routing import limited_body
+from castproof.service.transport import CONNECT_SECONDS, UPLOAD_SECONDS
+
+OWNERS = {
+    "materials": "materials-svc",
+    "scans": "ndt-svc",
+    "stress-models": "assessment-svc",
+    "load-files": "assessment-svc",
+    "components": "assessment-svc",
+    "assessments": "assessment-svc",
+    "inspection-maps": "assessment-svc",
+}
+REQUEST_HEADERS = {b"authorization", b"content-type", b"content-length", b"idempotency-key", b"prefer"}
+HOP_HEADERS = {b"connection", b"date", b"keep-alive", b"transfer-encoding"}
+
+
+class Proxy:
+    def __init__(self, context: Context, service: str) -> None:
+        self.context, self.service = context, service
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        answer = await self._forward(Request(scope, receive))
+        try:
+            response = StreamingResponse(answer.aiter_raw(), answer.status_code)
+            response.raw_headers = [
+                (name, value) for name, value in _lower(answer.headers.raw) if name not in HOP_HEADERS
+            ]
+            await response(scope, receive, send)
+        finally:
+            await answer.aclose()
+
+    async def _forward(self, request: Request) -> httpx.Response:
+        scope, sent = request.scope, anyio.Event()
+
+        async def body() -> AsyncIterator[bytes]:
+            async for piece in limited_body(request, self.context.settings.max_upload_bytes):
+                yield piece
+            sent.set()
+
+        has_body = "content-length" in request.headers or "transfer-encoding" in request.headers
+        if not has_body:
+            sent.set()
+        target = scope["raw_path"] + (b"?" + scope["query_string"] if scope["query_string"] else b"")
+        try:
+            outgoing = httpx.Request(
+                request.method,
+                self.context.address_of(self.service) + target.decode("ascii"),
+                headers=[(name, value) for name, value in scope["headers"] if name in REQUEST_HEADERS],
+                content=body() if has_body else None,
+                extensions={"timeout": httpx.Timeout(UPLOAD_SECONDS, connect=CONNECT_SECONDS).as_dict()},
+            )
+        except (httpx.InvalidURL, UnicodeError):
+            raise HTTPException(400, "The address is too long, or holds characters that must be escaped.") from None
+
+        # A service tells a caller who still waits from one who has left, so the gateway leaves when the caller does.
+        async def leave_with_caller() -> None:
+            await sent.wait()
+            while (await request.receive())["type"] != "http.disconnect":
+                pass
+            tasks.cancel_scope.cancel()
+
+        outcome: httpx.Response | Exception = HTTPException(400, "The caller has left.")
+        async with anyio.create_task_group() as tasks:
+            tasks.start_soon(leave_with_caller)
+            try:
+                outcome = await self.context.http.send(outgoing, stream=True)
+            except Exception as error:
+                outcome = error
+            tasks.cancel_scope.cancel()
+        if isinstance(outcome, Exception):
+            raise unreachable(self.service) if isinstance(outcome, httpx.HTTPError) else outcome
+        return outcome
+
+
+def _lower(headers: Iterable[tuple[bytes, bytes]]) -> list[tuple[bytes, bytes]]:
+    return [(name.lower(), value) for name, value in headers]

@@ -1,0 +1,17 @@
+"""ndt-svc's wiring."""
+
+from pathlib import Path
+
+from fastapi import FastAPI
+
+from castproof.service.app import service_app
+from castproof.service.context import Context
+from castproof.service.settings import Settings
+from castproof.service.uploads import sweep_uploads
+from castproof_ndt import scans
+
+
+def create_app(settings: Settings) -> FastAPI:
+    context = Context("ndt-svc", Path(__file__).with_name("migrations"), settings)
+    sweep_uploads(context, scans.FORM)
+    return service_app(context, [scans.router])

@@ -1,0 +1,26 @@
+"""castproof serve"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def serve(
+    service: Annotated[
+        str | None, typer.Argument(help="gateway, materials-svc, ndt-svc or assessment-svc. Without one, all four.")
+    ] = None,
+    port: Annotated[
+        int | None, typer.Option(min=0, max=65535, metavar="N", help="8000 for the gateway; 0 takes a free one.")
+    ] = None,
+    data: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Where records and files are kept; ./castproof-data if not given."),
+    ] = None,
+    host: Annotated[str, typer.Option(metavar="ADDRESS", help="The address to listen on.")] = "127.0.0.1",
+) -> None:
+    """Run the HTTP services until Ctrl-C."""
+    from castproof.service.hosting import host_services
+    from castproof.service.settings import read_settings
+
+    host_services(service, host, port, read_settings(data=data))

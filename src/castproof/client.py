@@ -1,0 +1,212 @@
+"""A castproof server from Python. The command line uses it too."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, Self, TypeVar
+from urllib.parse import quote
+
+from pydantic import BaseModel, ValidationError
+
+from castproof.engine.executor import Progress, no_progress
+from castproof.errors import CancelledError, CastproofError, ExecutionError, InputError
+from castproof.formats.paths import locate
+from castproof.schemas.job import Component, Job, ScanFile, StressModelFile, StressUnits
+from castproof.schemas.records import (
+    UNFINISHED,
+    AssessmentRecord,
+    AssessmentSummary,
+    ComponentRecord,
+    InspectionMapRecord,
+    LoadFileRecord,
+    MaterialRecord,
+    Page,
+    ScanRecord,
+    Status,
+    StressModelRecord,
+    load_files_of,
+)
+from castproof.schemas.result import Finding, Verdict
+from castproof.service.connection import Connection, FormFile, open_to_send
+
+__all__ = ["Client"]
+
+Answer = TypeVar("Answer", bound=BaseModel)
+Work = TypeVar("Work", AssessmentRecord, InspectionMapRecord)
+
+_PAGE = 1000
+
+
+class Client:
+    """Bad input raises InputError, and anything else ExecutionError.
+
+    The key defaults to CASTPROOF_API_KEY. `progress` hears of uploads (the stage "upload NAME", in bytes) and of the
+    server's stages. If it raises CancelledError, or Ctrl-C is pressed, the work on the server is cancelled too.
+    The files that a job names are looked for in `folder`.
+    """
+
+    def __init__(self, url: str, key: str | None = None, progress: Progress = no_progress) -> None:
+        self._server = Connection(url, key or os.environ.get("CASTPROOF_API_KEY"))
+        self._progress = progress
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._server.close()
+
+    def assess(self, job: Job, folder: Path = Path()) -> AssessmentRecord:
+        """Uploads what the job names, and waits for the verdict. The record's `result` is always set."""
+        if job.casting is None:
+            raise InputError("casting: an assessment needs a casting, with its serial and scans.")
+        component = self._component_id(job.component, folder)
+        scans = [self.upload_scan(scan, folder, job.casting.serial).id for scan in job.casting.scans]
+        return self._finish(self.start_assessment(component, job.casting.serial, scans), "assessments")
+
+    def inspection_map(self, job: Job, folder: Path = Path(), field: Path | None = None) -> InspectionMapRecord:
+        """Maps the job's component, and saves the ParaView file as `field`. The record's `result` is always set."""
+        answer = self._server.post("/v1/inspection-maps", {"component": self._component_id(job.component, folder)})
+        record = self._finish(self._parse(InspectionMapRecord, answer), "inspection-maps")
+        if field:
+            self._server.download(_path("inspection-maps", record.id) + "/field", field)
+        return record
+
+    def register_component(self, component: Component, folder: Path = Path()) -> ComponentRecord:
+        """Files that the server has are not sent again, and an unchanged component keeps its id."""
+        body = component.model_dump(mode="json", exclude_unset=True)
+        if isinstance(component.material, str):  # by id, so that a later revision makes another component
+            latest = next(self._list(MaterialRecord, "/v1/materials", name=component.material), None)
+            body["material"] = latest.id if latest else component.material
+        body["stress_model"] = self._stress_model_id(component.stress_model, folder)
+        ids: dict[str, str] = {}
+        for file in load_files_of(component):
+            ids[file] = self._load_file_id(locate(folder, file), taken=set(ids.values()))
+        for load in body.get("loads") or [body["load"]]:
+            for holder in load.get("runs", [load]):
+                if holder.get("file"):
+                    holder["file"] = ids[holder["file"]]
+        content = hashlib.sha256(json.dumps(body, sort_keys=True).encode()).hexdigest()
+        return self._parse(ComponentRecord, self._server.post("/v1/components", body, content))
+
+    def upload_scan(self, scan: ScanFile, folder: Path = Path(), serial: str | None = None) -> ScanRecord:
+        """With a serial, the scan can be assessed under that one only."""
+        files = _volume_parts("file", "data", locate(folder, scan.file))
+        files += _volume_parts("mask", "mask_data", locate(folder, scan.mask)) if scan.mask else []
+        fields = scan.model_dump(mode="json", exclude={"file", "mask"}) | {"serial": serial}
+        return self._parse(ScanRecord, self._server.upload("/v1/scans", fields, files, self._progress))
+
+    def start_assessment(self, component: str, serial: str, scans: Sequence[str]) -> AssessmentRecord:
+        """Takes ids, and returns at once."""
+        body = {"component": component, "serial": serial, "scans": list(scans)}
+        return self._parse(AssessmentRecord, self._server.post("/v1/assessments", body))
+
+    def assessment(self, id: str, wait: bool = False) -> AssessmentRecord:
+        """As it stands or, with wait, as it ends: see its status. Ctrl-C here leaves the work running."""
+        record = self._parse(AssessmentRecord, self._server.get(_path("assessments", id)))
+        return self._follow(record, "assessments") if wait else record
+
+    def cancel_assessment(self, id: str) -> AssessmentRecord:
+        return self._parse(AssessmentRecord, self._server.post(_path("assessments", id) + "/cancel", None))
+
+    def assessments(
+        self,
+        *,
+        part_number: str | None = None,
+        serial: str | None = None,
+        verdict: Verdict | None = None,
+        status: Status | None = None,
+    ) -> Iterator[AssessmentSummary]:
+        """Newest first."""
+        filters = {"part_number": part_number, "serial": serial, "verdict": verdict, "status": status}
+        return self._list(AssessmentSummary, "/v1/assessments", **filters)
+
+    def findings(self, assessment: str, excluded: bool = False) -> Iterator[Finding]:
+        """All that count, or all inside exclusion zones; worst first."""
+        return self._list(Finding, _path("assessments", assessment) + "/findings", excluded=excluded)
+
+    def _component_id(self, component: Component | str, folder: Path) -> str:
+        if isinstance(component, str):  # a wrong id shall fail before the scans are sent
+            return self._parse(ComponentRecord, self._server.get(_path("components", component))).id
+        return self.register_component(component, folder).id
+
+    def _stress_model_id(self, model: StressModelFile, folder: Path) -> str:
+        path, units = locate(folder, model.file), model.model_dump(include=set(StressUnits.model_fields))
+        for known in self._list(StressModelRecord, "/v1/stress-models", sha256=_sha256(path)):
+            if known.name == path.name and known.model_dump(include=set(units)) == units:
+                return known.id
+        answer = self._server.upload("/v1/stress-models", units, [("file", path.name, path)], self._progress)
+        return self._parse(StressModelRecord, answer).id
+
+    def _load_file_id(self, path: Path, taken: set[str]) -> str:
+        for known in self._list(LoadFileRecord, "/v1/load-files", sha256=_sha256(path)):
+            if known.name == path.name and known.id not in taken:
+                return known.id
+        answer = self._server.upload("/v1/load-files", {}, [("file", path.name, path)], self._progress)
+        return self._parse(LoadFileRecord, answer).id
+
+    def _follow(self, record: Work, resource: str) -> Work:
+        while record.status in UNFINISHED:
+            stage = record.progress
+            self._progress(*((stage.stage, stage.done, stage.total) if stage else ("waiting", 0, 1)))
+            record = self._parse(type(record), self._server.get(_path(resource, record.id), wait_seconds=1))
+        return record
+
+    def _finish(self, started: Work, resource: str) -> Work:
+        path = _path(resource, started.id)
+        try:
+            record = self._follow(started, resource)
+        except (KeyboardInterrupt, SystemExit, CancelledError):
+            with suppress(CastproofError):
+                self._server.once("POST", f"{path}/cancel")
+            raise
+        if record.status == "succeeded" and record.result:
+            return record
+        if record.problem is None:
+            raise CancelledError(f"{record.id} was cancelled on the server.")
+        if record.problem.status >= 500:
+            raise ExecutionError(f"{record.id} failed: {record.problem.detail}")
+        with suppress(CastproofError):  # refused input leaves no record, as for a caller who sends Prefer: wait
+            self._server.once("DELETE", path)
+        raise InputError(record.problem.detail)
+
+    def _list(self, item: type[Answer], path: str, **filters: Any) -> Iterator[Answer]:
+        query = filters | {"limit": _PAGE}
+        while True:
+            page = self._parse(Page[item], self._server.get(path, query))  # type: ignore[valid-type]
+            yield from page.items
+            if page.next is None:
+                return
+            query["cursor"] = page.next
+
+    def _parse(self, model: type[Answer], answer: bytes) -> Answer:
+        try:
+            return model.model_validate_json(answer, extra="ignore")  # a later server may say more
+        except ValidationError as error:
+            raise ExecutionError(
+                f"The answer of {self._server.url} is not understood. Check the address, and the server's release."
+            ) from error
+
+
+def _path(resource: str, id: str) -> str:
+    return f"/v1/{resource}/{quote(id, safe='').replace('.', '%2E')}"
+
+
+def _sha256(path: Path) -> str:
+    with open_to_send(path) as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _volume_parts(field: str, data_field: str, path: Path) -> list[FormFile]:
+    from castproof.formats.volumes import volume_files  # slow to import
+
+    _, *data = volume_files(path)
+    return [
+        (field, path.name, path),
+        *((data_field, Path(os.path.relpath(file, path.parent)).as_posix(), file) for file in data),
+    ]

@@ -1,0 +1,163 @@
+"""What the HTTP API takes and answers."""
+
+from datetime import datetime
+from typing import Annotated, Generic, Literal, TypeVar
+
+from pydantic import Field
+
+from castproof.schemas.base import Model, Name, Vector
+from castproof.schemas.inspection import InspectionMap
+from castproof.schemas.job import MAX_SCANS, Design, ScanSettings, StressUnits
+from castproof.schemas.material import Material
+from castproof.schemas.result import Bounds, Input, Result, Verdict
+
+Item = TypeVar("Item")
+
+Role = Literal["viewer", "inspector", "engineer", "admin"]  # each may do all that the one before it may
+Status = Literal["queued", "running", "succeeded", "failed", "cancelled"]
+Tenant = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,62}$")]
+
+UNFINISHED = ("queued", "running")
+
+
+class Problem(Model):
+    """An error, as RFC 9457 writes it."""
+
+    type: str = "about:blank"
+    title: str
+    status: int
+    detail: str = Field(description="The cause, and the mend.")
+
+
+class Page(Model, Generic[Item]):
+    items: list[Item]
+    next: str | None = Field(description="The cursor of the next page; null on the last.")
+
+
+class Record(Model):
+    id: str
+    tenant: str
+    created_at: datetime
+
+
+class NewKey(Model):
+    tenant: Tenant
+    role: Role
+    name: Name | None = Field(None, description="Who or what holds the key.")
+
+
+class KeyRecord(Record):
+    role: Role
+    name: str | None
+    revoked_at: datetime | None = None
+
+
+class IssuedKey(KeyRecord):
+    key: str = Field(description="The secret. The server keeps only its hash.")
+
+
+class MaterialRecord(Material, Record):
+    revision: int
+    built_in: bool
+
+
+class StoredFile(Model):
+    """An upload, kept as it came."""
+
+    name: str
+    sha256: str
+    size_bytes: int
+
+
+class LoadFileRecord(StoredFile, Record):
+    """A spectrum, a Markov matrix or a run. It is read when a component names it."""
+
+
+class StressModelRecord(StressUnits, StoredFile, Record):
+    nodes: int
+    cells: dict[str, int]
+    cases: list[str]
+    bounds: Bounds
+    notes: list[str]
+
+
+class NewComponent(Design):
+    material: Name | Material = Field(description="A material's id, its name (the latest revision), or its values.")
+    stress_model: Name = Field(description="A stress model's id.")
+
+
+class ComponentRecord(NewComponent, Record):
+    material: Material
+    material_id: str | None = Field(description="Null where the values were given.")
+    inputs: list[Input]
+
+
+class NewScan(ScanSettings):
+    serial: Name | None = Field(None, description="If given, the scan can be assessed under this serial only.")
+
+
+class ScanGrid(Model):
+    """In the scan's own coordinates, before to_part."""
+
+    shape: tuple[int, int, int] = Field(description="Voxels along x, y and z.")
+    origin_mm: Vector = Field(description="The centre of the first voxel.")
+    steps_mm: tuple[Vector, Vector, Vector] = Field(description="One step along each index.")
+
+
+class StoredVolume(Model):
+    files: list[StoredFile]
+    array: str = Field(description="Where its Zarr array lies in the store.")
+
+
+class ScanRecord(NewScan, Record):
+    name: str
+    grid: ScanGrid
+    values: StoredVolume
+    mask: StoredVolume | None
+    notes: list[str]
+
+
+class NewInspectionMap(Model):
+    component: Name = Field(description="A component's id.")
+
+
+class NewAssessment(NewInspectionMap):
+    serial: Name
+    scans: Annotated[list[Name], Field(min_length=1, max_length=MAX_SCANS, description="The ids of the scans.")]
+
+
+class Stage(Model):
+    """How far the present stage has come."""
+
+    stage: str
+    done: int
+    total: int
+
+
+class WorkRecord(Record):
+    component: str
+    part_number: str
+    status: Status
+    progress: Stage | None = None
+    finished_at: datetime | None = None
+    problem: Problem | None = Field(None, description="Why it failed.")
+
+
+class AssessmentSummary(WorkRecord):
+    serial: str
+    scans: list[str]
+    verdict: Verdict | None = Field(None, description="Null unless it succeeded. A rejected casting is a success.")
+
+
+class AssessmentRecord(AssessmentSummary):
+    result: Result | None = None
+
+
+class InspectionMapRecord(WorkRecord):
+    result: InspectionMap | None = None
+
+
+def load_files_of(design: Design) -> list[str]:
+    """The `file` of every spectrum and run, once each, in the order of their first mention."""
+    holders = (holder for load in design.named_loads().values() for holder in getattr(load, "runs", [load]))
+    return list(dict.fromkeys(file for holder in holders if (file := getattr(holder, "file", None))))

@@ -1,0 +1,121 @@
+"""The FastAPI app that every service starts from: keys, problems, health and its OpenAPI document."""
+
+import re
+from collections.abc import AsyncIterator, Sequence
+from contextlib import AbstractContextManager, asynccontextmanager, nullcontext
+from typing import Any
+
+import anyio
+from fastapi import APIRouter, FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from obstore.exceptions import BaseError
+from sqlalchemy import text
+from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from castproof.schemas.records import Problem
+from castproof.service.access import Authenticate, ask_gateway, key_of
+from castproof.service.context import Context
+from castproof.service.problems import ProblemError, problem_response
+from castproof.service.transport import PROBLEM_TYPE
+from castproof.version import __version__
+
+
+class _Door:
+    """Checks the key before anything under /v1 is routed or read, and answers every error with a problem."""
+
+    def __init__(self, app: ASGIApp, context: Context, authenticate: Authenticate) -> None:
+        self.app, self.context, self.authenticate = app, context, authenticate
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            return await self.app(scope, receive, send)
+        request, answering = Request(scope), False
+
+        async def watched_send(message: Message) -> None:
+            nonlocal answering
+            answering = True
+            await send(message)
+
+        try:
+            if re.match("/+v1", scope["path"]):
+                request.state.caller = await self.authenticate(self.context, key_of(request), scope["path"])
+            await self.app(scope, receive, watched_send)
+        except Exception as error:
+            if answering:
+                raise
+            await (await problem_response(request, error))(scope, receive, send)
+
+
+class _Service(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        """FastAPI's document, with problems in place of its own validation errors."""
+        document = super().openapi()
+        schemas = document["components"]["schemas"]
+        schemas["Problem"] = Problem.model_json_schema()
+        for name in ("HTTPValidationError", "ValidationError"):
+            schemas.pop(name, None)
+        content = {PROBLEM_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
+        for operations in document["paths"].values():
+            for operation in operations.values():
+                operation["responses"].pop("422", None)
+                operation["responses"]["default"] = {"description": "An error", "content": content}
+        return document
+
+
+def check_own_parts(context: Context) -> None:
+    with context.database.connect() as connection:
+        connection.execute(text("SELECT 1"))
+    try:
+        context.store.read("readyz")
+    except (BaseError, OSError) as error:
+        raise ProblemError(503, f"{context.name} cannot reach its store.") from error
+
+
+def service_app(
+    context: Context,
+    routers: Sequence[APIRouter],
+    *,
+    background: AbstractContextManager[Any] | None = None,
+    authenticate: Authenticate = ask_gateway,
+    serves_for: Sequence[str] = (),
+) -> FastAPI:
+    """background is entered while the app runs. The app is ready only when the services in serves_for are."""
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        with background or nullcontext():
+            yield
+        await context.close()
+
+    app = _Service(
+        title=f"castproof {context.name}",
+        version=__version__,
+        lifespan=lifespan,
+        openapi_url=None if serves_for else "/openapi.json",
+        docs_url=None,
+        redoc_url=None,
+        redirect_slashes=False,
+        separate_input_output_schemas=False,
+        generate_unique_id_function=lambda route: route.name,
+        exception_handlers={HTTPException: problem_response, RequestValidationError: problem_response},
+    )
+    app.state.context = context
+    app.add_middleware(_Door, context=context, authenticate=authenticate)
+
+    @app.get("/healthz", tags=["health"])
+    async def check_health() -> dict[str, str]:
+        """The process answers."""
+        return {"status": "ok", "service": context.name, "version": __version__}
+
+    @app.get("/readyz", tags=["health"])
+    async def check_readiness() -> dict[str, str]:
+        """The database and the store answer. At the gateway, those of all services do."""
+        await anyio.to_thread.run_sync(check_own_parts, context)
+        for service in serves_for:
+            await context.ask(service, "/readyz")
+        return {"status": "ready"}
+
+    for router in routers:
+        app.include_router(router)
+    return app

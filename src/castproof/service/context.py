@@ -1,0 +1,77 @@
+"""What a running service holds, and its calls to the other three."""
+
+import threading
+from pathlib import Path
+
+import httpx
+
+from castproof.errors import ExecutionError
+from castproof.service.database import open_database
+from castproof.service.problems import ProblemError
+from castproof.service.records import Document
+from castproof.service.scratch import Scratch
+from castproof.service.settings import Settings
+from castproof.service.store import Store
+from castproof.service.transport import bearer, client_options, problem_detail
+
+ADDRESS_SETTINGS = {
+    "gateway": "gateway_url",
+    "materials-svc": "materials_url",
+    "ndt-svc": "ndt_url",
+    "assessment-svc": "assessment_url",
+}
+PEER_SECONDS = 60.0
+
+
+class Context:
+    def __init__(self, name: str, migrations: Path, settings: Settings) -> None:
+        self.name = name
+        self.settings = settings
+        self.stopping = threading.Event()
+        data = settings.data.absolute()
+        self.store = Store(settings.store_url or str(data / "store"))
+        try:
+            data.mkdir(mode=0o700, parents=True, exist_ok=True)
+            if not settings.store_url:
+                (data / "store").mkdir(exist_ok=True)
+            self.scratch = Scratch(data / "scratch" / name)
+        except OSError as error:
+            raise ExecutionError(
+                f"The data directory {data} cannot be used: {error.strerror}. Name another with --data."
+            ) from error
+        self.database = open_database(name, migrations, settings)
+        self.http = httpx.AsyncClient(**client_options(PEER_SECONDS))
+
+    def address_of(self, service: str) -> str:
+        setting = ADDRESS_SETTINGS[service]
+        if address := getattr(self.settings, setting):
+            return str(address)
+        raise ProblemError(503, f"{self.name} does not know where {service} is. Set CASTPROOF_{setting.upper()}.")
+
+    async def ask(self, service: str, path: str, key: str | None = None, **query: str) -> Document | None:
+        """Another service's answer to a GET with the caller's key, or None for a 404. Its refusals pass on."""
+        try:
+            answer = await self.http.get(
+                self.address_of(service) + path, params=query, headers=bearer(key) if key else None
+            )
+            detail = problem_detail(answer)
+            if answer.is_success:
+                return dict(answer.json())
+        except (httpx.HTTPError, ValueError, TypeError) as error:
+            raise unreachable(service) from error
+        if detail is None:
+            raise unreachable(service)
+        if answer.status_code == httpx.codes.NOT_FOUND:
+            return None
+        passed = {name: answer.headers[name] for name in ("WWW-Authenticate", "Retry-After") if name in answer.headers}
+        raise ProblemError(answer.status_code, detail, passed)
+
+    async def close(self) -> None:
+        await self.http.aclose()
+        self.database.dispose()
+        self.scratch.close()
+
+
+def unreachable(service: str) -> ProblemError:
+    detail = f"{service} does not answer. Check that it runs at CASTPROOF_{ADDRESS_SETTINGS[service].upper()}."
+    return ProblemError(503, detail, {"Retry-After": "5"})

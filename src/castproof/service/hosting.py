@@ -1,0 +1,109 @@
+"""Runs one service, or all four, until a signal stops them."""
+
+import errno
+import logging
+import signal
+import socket
+import sys
+import threading
+from contextlib import ExitStack
+from importlib import import_module
+
+import uvicorn
+from fastapi import FastAPI
+
+from castproof.errors import ExecutionError, InputError
+from castproof.service.context import ADDRESS_SETTINGS
+from castproof.service.settings import Settings
+
+LOOPBACK = "127.0.0.1"
+DEFAULT_PORTS = {"gateway": 8000, "materials-svc": 8001, "ndt-svc": 8002, "assessment-svc": 8003}
+GRACE_SECONDS = 5
+KEEP_ALIVE_SECONDS = 75  # far above the clients' five, so that no connection closes just as it is used
+
+
+def host_services(service: str | None, host: str, port: int | None, settings: Settings) -> None:
+    """With no service named, the gateway takes the port, and the others take free ones on loopback."""
+    if service is not None and service not in DEFAULT_PORTS:
+        raise InputError(f"There is no service {service!r}. Name one of {', '.join(DEFAULT_PORTS)}, or none for all.")
+    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(message)s")
+    logging.getLogger("castproof").setLevel(logging.INFO)
+    stop = threading.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: stop.set())
+
+    front = service or "gateway"
+    with ExitStack() as stack:
+        sockets = {front: stack.enter_context(_listen(host, DEFAULT_PORTS[front] if port is None else port))}
+        if service is None:
+            sockets |= {name: stack.enter_context(_listen(LOOPBACK, 0)) for name in DEFAULT_PORTS if name != front}
+            settings = settings.model_copy(update={ADDRESS_SETTINGS[name]: _url(at) for name, at in sockets.items()})
+        # The gateway is made last, as it may print the first key, and stops first, as it waits for the others.
+        hosted = [_Hosted(_create_app(name, settings), sockets[name]) for name in reversed(sockets)][::-1]
+        try:
+            for one in hosted:
+                one.start()
+            announced = False
+            while not stop.wait(0.2 if announced else 0.01):
+                if not all(one.is_alive() for one in hosted):
+                    raise ExecutionError("A service has stopped unexpectedly. The log above has the cause.")
+                if not announced and all(one.server.started for one in hosted):
+                    announced = True
+                    print(f"{service or 'castproof'} is ready at {_url(sockets[front], shown=True)}", flush=True)
+                    print(f"Data: {settings.data.absolute()}. Stop with Ctrl-C.", file=sys.stderr, flush=True)
+        finally:
+            for one in hosted:
+                one.context.stopping.set()
+            hosted[0].server.should_exit = True
+            hosted[0].join()
+            for one in hosted:
+                one.server.should_exit = True
+            for one in hosted:
+                one.join()
+
+
+def _create_app(service: str, settings: Settings) -> FastAPI:
+    app: FastAPI = import_module(f"castproof_{service.removesuffix('-svc')}.app").create_app(settings)
+    return app
+
+
+class _Hosted(threading.Thread):
+    """A service with its own event loop, so that it can wait for the others."""
+
+    def __init__(self, app: FastAPI, listener: socket.socket) -> None:
+        super().__init__(daemon=True)
+        self.context, self.listener = app.state.context, listener
+        config = uvicorn.Config(
+            app,
+            loop="asyncio",
+            ws="none",
+            log_config=None,
+            access_log=False,
+            server_header=False,
+            timeout_keep_alive=KEEP_ALIVE_SECONDS,
+            timeout_graceful_shutdown=GRACE_SECONDS,
+        )
+        self.server = uvicorn.Server(config)
+
+    def run(self) -> None:
+        self.server.run([self.listener.dup()])
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise ExecutionError(
+                f"Port {port} on {host} is in use. Stop what listens there, or choose another with --port."
+            ) from None
+        raise ExecutionError(f"Cannot listen on {host}, port {port}: {error.strerror}.") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # connections inherit it
+    return listener
+
+
+def _url(listener: socket.socket, shown: bool = False) -> str:
+    host, port = listener.getsockname()[:2]
+    if not shown:
+        host = {"0.0.0.0": LOOPBACK, "::": "::1"}.get(host, host)
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"

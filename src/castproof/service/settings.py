@@ -1,0 +1,52 @@
+"""The settings of all four services. Each is an environment variable that starts with CASTPROOF_."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field, SecretStr, ValidationError, field_validator
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from castproof.errors import InputError
+from castproof.service.transport import KEY_PATTERN, http_address
+
+Address = Annotated[str, AfterValidator(http_address)]
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="CASTPROOF_", env_ignore_empty=True, frozen=True)
+
+    data: Path = Path("castproof-data")
+    database_url: SecretStr | None = None
+    store_url: str | None = None
+    admin_key: SecretStr | None = None
+
+    gateway_url: Address | None = None
+    materials_url: Address | None = None
+    ndt_url: Address | None = None
+    assessment_url: Address | None = None
+    ray_address: Address | None = None
+
+    parallel_assessments: Annotated[int, Field(ge=1, le=64)] = 2
+    max_queued: Annotated[int, Field(ge=1)] = 1000
+    max_upload_bytes: Annotated[int, Field(ge=1)] = 200 * 10**9
+    max_requests_per_second: Annotated[float, Field(ge=0.1, le=1e9)] = 200
+
+    @field_validator("admin_key")
+    @classmethod
+    def _fits_in_a_header(cls, key: SecretStr | None) -> SecretStr | None:
+        if key and not re.fullmatch(KEY_PATTERN, key.get_secret_value()):
+            raise ValueError("a key has up to 500 ASCII letters, digits and signs, and no spaces")
+        return key
+
+
+def read_settings(**given: Any) -> Settings:
+    """The environment's settings, overruled by the given ones that are not None."""
+    try:
+        return Settings(**{name: value for name, value in given.items() if value is not None})
+    except ValidationError as error:
+        faults = (
+            f"CASTPROOF_{str(fault['loc'][0]).upper()}: {fault['msg'].removeprefix('Value error, ')}."
+            for fault in error.errors()
+        )
+        raise InputError("\n".join(faults)) from None

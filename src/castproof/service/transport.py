@@ -1,0 +1,51 @@
+"""How castproof speaks HTTP, in the client and between the services."""
+
+import ssl
+from functools import cache
+from typing import Any
+
+import httpx
+
+KEY_PATTERN = r"[!-~]{1,500}"
+PROBLEM_TYPE = "application/problem+json"
+CONNECT_SECONDS = 10.0
+UPLOAD_SECONDS = 3600.0  # the answer to an upload comes after its conversion
+
+
+@cache
+def _system_certificates() -> ssl.SSLContext:
+    return ssl.create_default_context()
+
+
+def client_options(answer_seconds: float) -> dict[str, Any]:
+    """For an httpx client that takes no proxy from the environment: keys and scans go only where they are sent."""
+    return {
+        "trust_env": False,
+        "verify": _system_certificates(),
+        "timeout": httpx.Timeout(answer_seconds, connect=CONNECT_SECONDS),
+        "limits": httpx.Limits(max_connections=None, max_keepalive_connections=20),
+    }
+
+
+def http_address(text: str) -> str:
+    try:
+        url = httpx.URL(text)
+    except httpx.InvalidURL as error:
+        raise ValueError(str(error)) from None
+    if url.scheme not in ("http", "https") or not url.host:
+        raise ValueError("give an address such as http://host:port")
+    return text.rstrip("/")
+
+
+def bearer(key: str) -> dict[str, str]:
+    return {"Authorization": f"Bearer {key}"}
+
+
+def problem_detail(response: httpx.Response) -> str | None:
+    """The detail of a problem, or None where the response is something else."""
+    if not response.headers.get("content-type", "").startswith(PROBLEM_TYPE):
+        return None
+    try:
+        return str(response.json()["detail"])
+    except (ValueError, KeyError, TypeError):
+        return None

@@ -1,0 +1,128 @@
+"""From an upload to its record: all of it is kept, or nothing."""
+
+import shutil
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+import anyio
+from fastapi import APIRouter, Response
+from pydantic import ValidationError
+
+from castproof.errors import InputError
+from castproof.schemas.base import Model
+from castproof.schemas.problems import describe
+from castproof.service.access import Call
+from castproof.service.context import Context
+from castproof.service.multipart import FileField, Received, receive_form
+from castproof.service.records import Records, Row
+from castproof.service.routing import created, parse_json
+
+Stated = TypeVar("Stated", bound=Model)
+
+PARALLEL_CONVERSIONS = 2  # in a service: more would only cost memory
+_turns: anyio.lowlevel.RunVar[anyio.CapacityLimiter] = anyio.lowlevel.RunVar("conversions")
+
+
+def folder_of(table: type[Row], id: str) -> str:
+    """Where a record's files lie in the store."""
+    return f"{table.__tablename__}/{id}"
+
+
+def original_path(table: type[Row], id: str, sha256: str) -> str:
+    return f"{folder_of(table, id)}/originals/{sha256}"
+
+
+@dataclass(frozen=True)
+class Upload(Generic[Stated]):
+    """A complete upload on disk."""
+
+    id: str
+    stated: Stated
+    files: Mapping[str, list[Received]]
+    scratch: Path
+
+    @property
+    def file(self) -> Received:
+        return self.files["file"][0]
+
+
+@dataclass(frozen=True)
+class UploadForm(Generic[Stated]):
+    """One kind of upload. Its convert reads the files, stores what it derives from them, and gives the row."""
+
+    table: type[Row]
+    stated: type[Stated]
+    files: Mapping[str, FileField]
+    convert: Callable[[Call, Upload[Stated]], Row]
+    json_fields: tuple[str, ...] = ()
+
+    def openapi(self) -> dict[str, Any]:
+        schema = self.stated.model_json_schema()
+        binary = {"type": "string", "format": "binary"}
+        properties = {
+            name: {**({"type": "array", "items": binary} if spec.many else binary), "description": spec.description}
+            for name, spec in self.files.items()
+        }
+        for name, field in schema["properties"].items():
+            # A form has no null, and holds a matrix as JSON text.
+            shape = {"type": "string"} if name in self.json_fields else field.get("anyOf", [{}])[0]
+            kept = {key: value for key, value in field.items() if key != "anyOf" and value is not None}
+            properties[name] = shape | kept
+        form = {"type": "object", "properties": properties, "required": ["file", *schema.get("required", [])]}
+        return {"requestBody": {"required": True, "content": {"multipart/form-data": {"schema": form}}}}
+
+    async def receive(self, call: Call, router: APIRouter) -> Response:
+        context, id = call.context, self.table.new_id()
+        directory = context.scratch.path / id
+        if _turns.get(None) is None:
+            _turns.set(anyio.CapacityLimiter(PARALLEL_CONVERSIONS))
+        try:
+            form = await receive_form(
+                call.request, directory, list(self.stated.model_fields), self.files, context.settings.max_upload_bytes
+            )
+            if "file" not in form.files:
+                raise InputError("file: the file is missing. With curl, write -F file=@FILE.")
+            upload = Upload(id, self._read_fields(form.fields), form.files, directory)
+            row = await anyio.to_thread.run_sync(self._register, call, upload, limiter=_turns.get())
+        except Exception:
+            await anyio.to_thread.run_sync(self._tidy, context, id)
+            raise
+        # A server that stops in between leaves the directory, so that the next start knows what to sweep.
+        await anyio.to_thread.run_sync(self._tidy, context, id)
+        return created(router, row.document)
+
+    def _read_fields(self, fields: Mapping[str, str]) -> Stated:
+        given = {name: text for name, text in fields.items() if text}  # a browser sends empty fields too
+        given |= {name: parse_json(given[name], name) for name in self.json_fields if name in given}
+        try:
+            return self.stated.model_validate(given)
+        except ValidationError as error:
+            raise InputError(describe(error.errors())) from None
+
+    def _register(self, call: Call, upload: Upload[Stated]) -> Row:
+        hashes = {
+            name: [[file.stored.name, file.stored.sha256] for file in files] for name, files in upload.files.items()
+        }
+        once = call.once(upload.stated, hashes)
+        if earlier := call.records.earlier(self.table, once):
+            return earlier
+        row = self.convert(call, upload)
+        for files in upload.files.values():
+            for file in files:
+                call.context.store.keep(original_path(self.table, upload.id, file.stored.sha256), file.path)
+        return call.records.add(row, once)
+
+    def _tidy(self, context: Context, id: str) -> None:
+        if Records(context.database, None).first(self.table, id=id) is None:
+            context.store.delete_folder(folder_of(self.table, id))
+        shutil.rmtree(context.scratch.path / id, ignore_errors=True)
+
+
+def sweep_uploads(context: Context, *forms: UploadForm[Any]) -> None:
+    """Removes what a crash left of unfinished uploads."""
+    for id in context.scratch.sweep():
+        for form in forms:
+            if form.table.is_id(id):
+                form._tidy(context, id)
