@@ -12,7 +12,7 @@ from castproof.cli.waiting import waiting
 
 
 def inspect(
-    file: Annotated[Path, typer.Argument(help="An FE result, a scan or a table.")],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="An FE result, a scan or a table.")],
     as_json: AsJson = False,
 ) -> None:
     """Show what is read from a file, in its own units."""

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-JobFile = Annotated[Path, typer.Argument(help="A JSON or YAML file. Its paths are relative to it.")]
+JobFile = Annotated[Path, typer.Argument(metavar="JOB", help="A JSON or YAML file. Its paths are relative to it.")]
 Server = Annotated[
     str | None, typer.Option(metavar="URL", help="Work on this server, with the key in CASTPROOF_API_KEY.")
 ]

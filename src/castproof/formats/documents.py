@@ -32,7 +32,8 @@ def read_document(path: Path) -> Document:
     name = str(path)
     with open_content(path, name, MAX_BYTES) as stream:
         text = decode_text(stream.read(), name)
-    if text.lstrip().startswith(("{", "[")) and path.suffix.lower() not in (".yaml", ".yml"):
+    suffix = path.suffix.lower()
+    if suffix == ".json" or (suffix not in (".yaml", ".yml") and text.lstrip().startswith(("{", "["))):
         return Document(name, _parse_json(text, name), {})
     return Document(name, *_parse_yaml(text, name))
 

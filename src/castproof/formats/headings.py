@@ -1,11 +1,14 @@
 """Finds the titles, names and units above a sheet's values. A row of values is never passed over."""
 
 import re
+from dataclasses import replace
 from itertools import zip_longest
+
+import numpy as np
 
 from castproof.errors import InputError
 from castproof.formats.numbers import is_failed_number, is_number
-from castproof.formats.sheet import SAMPLE_ROWS, Sheet, without_comment_sign
+from castproof.formats.sheet import SAMPLE_ROWS, Sheet, is_total, without_comment_sign
 from castproof.formats.table import Table, split_unit
 
 _UNIT = re.compile(
@@ -26,7 +29,7 @@ def to_table(sheet: Sheet) -> Table:
 
     texts = {row: _uncommented(sheet.rows[row]) for row in headings}
     filled = {row: sum(bool(cell) for cell in texts[row]) for row in headings}
-    covered = {row: sum(column < len(texts[row]) and bool(texts[row][column]) for column in numeric) for row in texts}
+    covered = {row: sum(map(bool, _cells(texts[row], numeric))) for row in texts}
     unit_rows = [row for row in headings[1:] if _are_units(texts[row], numeric)]
     # A title covers fewer columns than the names do. Of equals, the lowest that is no comment holds the names.
     candidates = [row for row in headings if row not in unit_rows and 2 * covered[row] >= len(numeric)]
@@ -34,13 +37,18 @@ def to_table(sheet: Sheet) -> Table:
     if candidates and filled[candidates[0]] == 1 and len(numeric) > 1 and texts[candidates[0]][0]:
         candidates = []
 
+    if not candidates and any(cell and not _is_value(cell) for cell in _cells(sheet.rows[body[0]], numeric)):
+        raise InputError(
+            f"{sheet.name}, line {sheet.lines[body[0]]}: the row mixes words and numbers, so it may hold names or "
+            "values. Start each column's name with a letter."
+        )
     width = len(sheet.rows[candidates[0]]) if candidates else len(sheet.rows[body[0]])
     _check_widths(sheet, body, width, numeric)
     columns = list(zip_longest(*(sheet.rows[row] for row in body), fillvalue=""))[:width]
     columns += [("",) * len(body)] * (width - len(columns))
     names, *others = [_padded(texts[row], width) for row in candidates] or [[""] * width]
     units = _padded(texts[unit_rows[-1]] if unit_rows else [], width)
-    return Table(
+    table = Table(
         name=sheet.name,
         names=names,
         units=[split_unit(unit)[1] or unit for unit in units],
@@ -50,17 +58,33 @@ def to_table(sheet: Sheet) -> Table:
         other_headings=others,
         usual_mark=sheet.usual_mark,
     )
+    return _without_sums(table, numeric) if len(body) > 1 and any(map(is_total, sheet.rows[body[-1]])) else table
+
+
+def _without_sums(table: Table, numeric: list[int]) -> Table:
+    """Drops a last row that is labelled as a total, if it is one."""
+    columns = (table.numbers_or_nan(column) for column in numeric if column < len(table.columns))
+    if not any(np.isclose(np.nansum(values[:-1]), values[-1], rtol=1e-2) for values in columns):
+        raise InputError(
+            f"{table.name}, line {table.lines[-1]}: the row is labelled as a total, but holds no column's sum. "
+            "Remove or rename it."
+        )
+    return replace(table, columns=[cells[:-1] for cells in table.columns], lines=table.lines[:-1])
 
 
 def _is_value(cell: str) -> bool:
     return is_number(cell) or is_failed_number(cell) or bool(_MISTYPED_NUMBER.fullmatch(cell))
 
 
+def _cells(row: list[str], columns: list[int]) -> list[str]:
+    return [row[column] for column in columns if column < len(row)]
+
+
 def _is_comment(row: list[str], numeric: list[int]) -> bool:
     """A label such as #3 in a column of text starts no comment."""
     if row[0][:1] not in ("#", "%", "/", "!") or without_comment_sign(row[0]) is None:
         return False
-    return 0 in numeric or not any(column < len(row) and _is_value(row[column]) for column in numeric)
+    return 0 in numeric or not any(map(_is_value, _cells(row, numeric)))
 
 
 def _numeric_columns(sheet: Sheet) -> list[int]:
@@ -75,8 +99,7 @@ def _heading_rows(sheet: Sheet, numeric: list[int]) -> list[int]:
     """The rows of words before the first whole row of values."""
     headings = []
     for number, row in enumerate(sheet.rows if not numeric else sheet.rows[:SAMPLE_ROWS]):
-        cells = _uncommented(row)
-        values = sum(column < len(cells) and _is_value(cells[column]) for column in numeric)
+        values = sum(map(_is_value, _cells(_uncommented(row), numeric)))
         if not values:
             headings.append(number)
         elif values == len(numeric) and not _is_comment(row, numeric):
@@ -96,7 +119,7 @@ def _uncommented(row: list[str]) -> list[str]:
 
 
 def _are_units(row: list[str], numeric: list[int]) -> bool:
-    cells = [row[column] for column in numeric if column < len(row) and row[column]]
+    cells = [cell for cell in _cells(row, numeric) if cell]
     return 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in cells) > len(cells)
 
 

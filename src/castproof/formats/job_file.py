@@ -16,7 +16,7 @@ from castproof.schemas.problems import describe
 
 Schema = TypeVar("Schema", bound=Model)
 
-_WHOLE = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})")
+_WHOLE = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})(\.0)?")
 _NUMBER = re.compile(r"[-+]?([0-9]+\.[0-9]*|\.[0-9]+|[0-9]+(?=[eE]))([eE][-+]?[0-9]+)?")
 _NULL = {"", "~", "null", "Null", "NULL"}
 _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -57,9 +57,12 @@ class _Typing:
             return {key.strip(): self.typed(item, inherited or key, depth + 1) for key, item in self._fields(value)}
         if isinstance(value, list):
             return [self.typed(item, field, depth + 1) for item in value]
-        if isinstance(value, Bare):
-            return _meaning(str(value), self.types.get(field, set()))
-        return value.strip(" \u00a0") if isinstance(value, str) else value
+        if not isinstance(value, str):
+            return value
+        types, text = self.types.get(field, set()), value.strip(" \u00a0")
+        if str not in types and text.lower() in types:  # one of a field's fixed words
+            return text.lower()
+        return _meaning(text, types) if isinstance(value, Bare) else text
 
     def _fields(self, group: dict[str, Any]) -> list[tuple[str, Any]]:
         if len({key.strip() for key in group}) < len(group):
@@ -68,7 +71,6 @@ class _Typing:
 
 
 def _meaning(word: str, types: set[Any]) -> Any:
-    word = word.strip()
     if word in _NULL:
         return None
     if str not in types and word.lower() in _BOOLEANS:
@@ -76,4 +78,6 @@ def _meaning(word: str, types: set[Any]) -> Any:
     if str in types and not types & {int, float}:
         return word
     number = word.replace("\u2212", "-")
-    return int(number) if _WHOLE.fullmatch(number) else float(number) if _NUMBER.fullmatch(number) else word
+    if _WHOLE.fullmatch(number):
+        return int(number.removesuffix(".0"))
+    return float(number) if _NUMBER.fullmatch(number) else word

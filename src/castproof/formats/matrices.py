@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from castproof.errors import InputError
 from castproof.formats.numbers import is_failed_number, is_number
-from castproof.formats.sheet import Sheet, without_comment_sign
+from castproof.formats.sheet import Sheet, is_total, without_comment_sign
 from castproof.formats.table import Table
 from castproof.schemas.loads import Classes
 
@@ -41,6 +41,10 @@ def bare_matrix(sheet: Sheet, classes: Classes) -> Matrix:
 
 def headed_matrix(sheet: Sheet) -> Matrix:
     (head, *rows), (head_line, *lines) = _grid(sheet, 1)
+    if rows and is_total(rows[-1][0]):
+        rows, lines = rows[:-1], lines[:-1]
+    if is_total(head[-1]):
+        head, rows = head[:-1], [row[:-1] for row in rows]
     if not rows or len(head) < 2 or (is_number(head[0]) and head[0].strip("0.,eE+")):
         raise InputError(f"{sheet.name}, line {head_line}: this is no heading of a matrix. {_HEADED}")
     # As one table, so that every number helps to tell the decimal mark.
@@ -81,7 +85,7 @@ def _grid(sheet: Sheet, corner_cells: int) -> tuple[list[list[str]], list[int]]:
     # A title such as 'Classes; 64' does not reach the last column, as the headings do.
     first = next(place for place, span in enumerate(spans) if not corner_cells or span[-1] + 1 == right)
     for row, line in numbered[:first]:
-        if is_number(row[left]) or not row[left]:
+        if sum(map(is_number, row)) > 1 or any(is_number(cell) for cell in row[: left + 1]):
             raise InputError(f"{sheet.name}, line {line}: this row is shorter than those below it. {_HEADED}")
     for row, line in numbered[first:]:
         if len(row) < right:

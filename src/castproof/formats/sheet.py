@@ -19,6 +19,7 @@ _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
 _WORD = re.compile(r'"([^"]*)"|(\S+(?<![\])]) ?(?:\[[^\]]*\]|\([^)]*\))(?!\S)|\S+)')  # a name keeps its unit
 _QUOTED = re.compile(r'"[^"]*"')
 _COMMENT = re.compile(r"(#+|%|//|!)\s*")
+_TOTAL = re.compile(r"((grand )?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|Σ|∑):?", re.IGNORECASE)
 _TWO_OR_ONE = re.compile(r"[-+\u2212]?[0-9]+,[0-9]+([eE][-+]?[0-9]+)?")
 # What 1.234 and 1,234 mean where no other number tells. A semicolon is the delimiter of decimal commas.
 _USUAL_MARK = {",": ".", _SPACES: ".", _ONE_COLUMN: ".", ";": ","}
@@ -38,6 +39,11 @@ def without_comment_sign(cell: str) -> str | None:
     """The text of a comment; None if the cell starts none."""
     sign = _COMMENT.match(cell)
     return cell[sign.end() :] if sign and not is_failed_number(cell) else None
+
+
+def is_total(cell: str) -> bool:
+    """Whether it labels a row or column of sums."""
+    return bool(_TOTAL.fullmatch(cell))
 
 
 def split_text(text: str, name: str) -> Sheet:

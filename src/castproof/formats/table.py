@@ -63,6 +63,8 @@ class Table:
                 raise self.heading_refusal(f"the columns {numbers} are all named {wanted!r}. Give the number of one.")
             if found:
                 return found[0]
+        if re.fullmatch("[0-9]{1,9}", wanted):
+            return self.column(int(wanted))
         raise self.heading_refusal(f"there is no column {wanted!r}. {self.offer()}")
 
     def matching(self, pattern: str) -> list[int]:

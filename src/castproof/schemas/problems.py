@@ -125,6 +125,8 @@ def _cause(error: Error, place: Place, types: dict[str, set[Any]]) -> str:
             return f"this is missing. Add it{': ' + ' or '.join(choices) if 0 < len(choices) < 7 else ''}."
         case "extra_forbidden":
             return f"this field is not known. {_nearest_field(error, place, types)}"
+        case "literal_error" if error.get("input") is None:
+            return f"this is empty. Use {context['expected']}."
         case "literal_error" | "enum":
             return f"{value} is not known. Use {context['expected']}."
         case "union_tag_invalid":
