@@ -51,6 +51,11 @@ def formula(function: Function) -> Function:
     return register_jitable(no_cfunc_wrapper=True, **_OPTIONS)(function)
 
 
+def view_formula(function: Function) -> Function:
+    """A formula that returns a view of an array. Without reference counts, numba allows that only when inlined."""
+    return numba.njit(inline="always")(function)
+
+
 def frozen(array: Array) -> Array:
     """A read-only view. Ray delivers shared arrays so, and numba would compile anew for each difference."""
     view = array.view() if array.flags.c_contiguous else array.copy()

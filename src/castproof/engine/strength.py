@@ -1,6 +1,6 @@
 """What a material and a policy allow."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -36,8 +36,7 @@ def shrinkage_lines(material: Material) -> ShrinkageLines:
     return ShrinkageLines()
 
 
-@dataclass(frozen=True)
-class Strength:
+class Strength(NamedTuple):
     material: Material
     policy: Policy
 
@@ -62,6 +61,10 @@ class Strength:
     def critical_base_utilisation(self) -> float:
         """Above this, the most porous calibrated density exceeds 1."""
         return 1 / float(self.indicated_factor(self.lines.lowest_density_g_cm3))
+
+    def is_implausible(self, highest_amplitude_mpa: float) -> bool:
+        """So small a load probably has a wrong unit or scale."""
+        return highest_amplitude_mpa < self.policy.min_amplitude_share * self.material.yield_strength_mpa
 
     def notch_factor(self, density_g_cm3: Array | float) -> Array:
         return self.lines.notch_factor(density_g_cm3, self.material.density_g_cm3)

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
-from castproof.compiled import Array, formula
+import numpy as np
+
+from castproof.compiled import Array, formula, view_formula
 from castproof.engine.kernels.vectors import Triple, transformed
 
 INSIDE = 1  # the centre lies in the mesh
@@ -10,9 +12,9 @@ EXCLUDED = 2  # ... and in an exclusion zone
 DATA = 4
 INDICATED = 8
 MARKED = 16  # by the scan's mask
-STOCK = 32  # outside the mesh, but within its machining stock
+NEAR = 32  # the surface: within the margin inside the mesh, or within margin and stock outside it
 AIR = 64  # outside the mesh, and air or its blurred edge
-STRAY = 128  # outside the mesh, and reading like shrinkage
+STRAY = 128  # outside the mesh: reading like shrinkage; inside: past the end of its calibration
 
 # A kind of voxel: the bits to look at, and what they must be.
 Kind = tuple[int, int]
@@ -20,10 +22,10 @@ ASSESSED = (INSIDE | EXCLUDED | DATA, INSIDE | DATA)
 SOUND = (INSIDE | EXCLUDED | DATA | INDICATED, INSIDE | DATA)
 FINDING = (INSIDE | EXCLUDED | DATA | INDICATED, INSIDE | DATA | INDICATED)
 EXCLUDED_FINDING = (INSIDE | EXCLUDED | DATA | INDICATED, INSIDE | EXCLUDED | DATA | INDICATED)
-IN_WINDOW = (INSIDE | DATA, INSIDE | DATA)
+IN_WINDOW = (INSIDE | NEAR | DATA, INSIDE | DATA)
 GAP = (INSIDE | DATA, INSIDE)
 MARKED_GAP = (INSIDE | EXCLUDED | DATA | MARKED, INSIDE | MARKED)
-BEYOND_STOCK = (INSIDE | STOCK | DATA, DATA)
+BEYOND_STOCK = (INSIDE | NEAR | DATA, DATA)
 
 Index = tuple[int, int, int]
 
@@ -33,6 +35,20 @@ class Box(NamedTuple):
 
     start: Index
     stop: Index
+
+    @classmethod
+    def between(cls, start: Array, stop: Array) -> "Box":
+        return cls(tuple(map(int, start)), tuple(map(int, stop)))  # type: ignore[arg-type]
+
+    @property
+    def shape_zyx(self) -> Index:
+        return self.stop[2] - self.start[2], self.stop[1] - self.start[1], self.stop[0] - self.start[0]
+
+    def grown(self, voxels: Array | Index | int) -> "Box":
+        return self.between(np.subtract(self.start, voxels), np.add(self.stop, voxels))
+
+    def within(self, outer: "Box") -> "Box":
+        return self.between(np.clip(self.start, outer.start, outer.stop), np.clip(self.stop, outer.start, outer.stop))
 
 
 class Block(NamedTuple):
@@ -56,7 +72,7 @@ def centre_mm(block: Block, i: int, j: int, k: int) -> Triple:
     return transformed(block.to_part, (float(i), float(j), float(k)))
 
 
-@formula
+@view_formula
 def row_of(array: Array, start: Index, box: Box, j: int, k: int) -> Array:
     """The part of one row that lies in a box, from an array whose first voxel is start."""
     return array[k - start[2], j - start[1], box.start[0] - start[0] : box.stop[0] - start[0]]

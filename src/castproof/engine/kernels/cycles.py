@@ -94,6 +94,13 @@ def measure(loading: Loading, tally: Tally, static_mpa: float) -> tuple[float, f
 
 
 @kernel
+def measure_weight(loading: Loading, tally: Tally, weight_mpa: float) -> tuple[float, float]:
+    """Both measures of one channel without static stress."""
+    tally.weights[0] = weight_mpa
+    return measure(loading, tally, 0.0)
+
+
+@kernel
 def fill_damage(
     loading: Loading, tally: Tally, tensors: Array, normals: Array, utilisations: Array, largest: Array, damage: Array
 ) -> None:

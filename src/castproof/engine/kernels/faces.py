@@ -18,6 +18,7 @@ class Surface(NamedTuple):
     corners: Array  # 3 or 4
     outward: Array  # 1 where the corners run anticlockwise from outside, else -1
     sag_mm: Array  # a face cut n times strays from its facets by at most this over n²
+    areas_mm2: Array
     boxes: Array
     exposed: Array  # false where another element lies against the face, as in a tied mesh
     tree: BoxTree
@@ -29,7 +30,7 @@ def new_lattice() -> Array:
 
 @formula
 def fill_lattice(surface: Surface, face: int, cuts: int, lattice: Array) -> None:
-    """Points on a face. With cuts a power of two the weights are exact, so neighbours agree to the bit on their edge."""
+    """Points on a face. With cuts a power of two the weights are exact, so neighbours agree to the bit."""
     is_triangle = surface.corners[face] == 3
     for i in range(cuts + 1):
         for j in range(cuts + 1 - (i if is_triangle else 0)):

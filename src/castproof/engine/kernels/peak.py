@@ -1,8 +1,8 @@
 """The exact highest value of a field over one kind of voxel, by branch and bound.
 
 An element is halved again and again. Its control points bound both the field and the place of each piece, so only
-the pieces that could beat the best so far are ever evaluated. Values are compared as float32, and the lower voxel number
-wins a tie: the answer does not depend on the tiles or on their order.
+the pieces that could beat the best so far are ever evaluated. Values are compared as float32, and the lower voxel
+number wins a tie: the answer does not depend on the tiles or on their order.
 """
 
 import math

@@ -43,8 +43,8 @@ def _climb(
             best, normal, misses = value, trial, 0
             heading = unit(moved(heading, -dot(heading, normal), normal))
             continue
-        heading = unit(moved(heading, math.tan(_GOLDEN_ANGLE), cross(normal, heading)))
-        heading = (-heading[0], -heading[1], -heading[2])
+        ahead = moved((0.0, 0.0, 0.0), math.cos(_GOLDEN_ANGLE), heading)
+        heading = unit(moved(ahead, math.sin(_GOLDEN_ANGLE), cross(normal, heading)))
         misses += 1
         if misses == patience:
             step, misses = step / 2.5, 0

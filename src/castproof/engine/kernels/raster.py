@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from castproof.compiled import Array, formula, kernel
-from castproof.engine.kernels.block import INSIDE, STOCK, Block, centre_mm
+from castproof.engine.kernels.block import INSIDE, NEAR, Block, centre_mm
 from castproof.engine.kernels.faces import Surface, facet, facets_in_row, fill_lattice, squared_distance_to_facet
 from castproof.engine.kernels.locate import Cursor, Mesh, locate
 from castproof.engine.kernels.vectors import Triple, cross, dot, length, minus, store, transformed, triple
@@ -106,11 +106,12 @@ def trace_faces(
     cuts: int,
     block: Block,
     spacing: Triple,
-    stock_mm: float,
+    band_mm: float,
+    side: int,
     lattice: Array,
     near: Array,
 ) -> None:
-    """Without stock: counts crossings and decides the centres near the surface. With: marks the stock of a filled block."""
+    """Counts crossings, and decides the centres in doubt. With a band, marks one side of a filled block as NEAR."""
     state, (x0, y0, z0) = block.state, block.start
     for face in faces:
         corners = surface.corners[face]
@@ -119,12 +120,12 @@ def trace_faces(
             for j in range(cuts + 1 - (i if corners == 3 else 0)):
                 store(lattice[i, j], transformed(block.to_index, triple(lattice[i, j])))
         doubt_mm = 1.01 * surface.sag_mm[face] / cuts**2 + 2 * max(spacing[0], spacing[1], spacing[2]) / SNAP
-        reach_mm = stock_mm + 1e-6 if stock_mm > 0 else doubt_mm
-        settled = INSIDE | STOCK if stock_mm > 0 else DECIDED
+        reach_mm = band_mm if band_mm > 0 else doubt_mm
+        looked_at = INSIDE | NEAR if band_mm > 0 else DECIDED
         for row in range(cuts):
             for number in range(facets_in_row(corners, cuts, row)):
                 a, b, c = facet(lattice, row, number)
-                if stock_mm == 0:
+                if band_mm == 0:
                     _cross_rows(block, a, b, c, surface.outward[face])
                 a_mm, b_mm, c_mm = _in_mm(a, spacing), _in_mm(b, spacing), _in_mm(c, spacing)
                 first_k, stop_k = _span(a[2], b[2], c[2], reach_mm / spacing[2], z0, state.shape[0])
@@ -132,13 +133,13 @@ def trace_faces(
                     for entry in range(_list_near(block, a, b, c, reach_mm, spacing, k, near)):
                         j = near[entry, 0]
                         for i in range(near[entry, 1], near[entry, 2]):
-                            if state[k - z0, j - y0, i - x0] & settled:
+                            if state[k - z0, j - y0, i - x0] & looked_at != side:
                                 continue
                             point = _in_mm((float(i), float(j), float(k)), spacing)
                             if squared_distance_to_facet(point, a_mm, b_mm, c_mm) > reach_mm**2:
                                 continue
-                            if stock_mm > 0:
-                                state[k - z0, j - y0, i - x0] |= STOCK
+                            if band_mm > 0:
+                                state[k - z0, j - y0, i - x0] |= NEAR
                             elif locate(mesh, cursor, centre_mm(block, i, j, k))[0] >= 0:
                                 state[k - z0, j - y0, i - x0] |= DECIDED | INSIDE
                             else:

@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from castproof.compiled import Array, formula, kernel
-from castproof.engine.kernels.boxes import item_of, next_leaf
+from castproof.engine.kernels.boxes import BoxTree, item_of, next_leaf
 from castproof.engine.kernels.fields import Field, interpolate, value_of
 from castproof.engine.kernels.locate import Cursor, Mesh, locate
 from castproof.engine.kernels.shapes import NODE_COUNTS
@@ -110,3 +110,18 @@ def raise_within_reach(
                     break
         values[i] = best
         store(points[i], spot)
+
+
+@kernel
+def fill_ceilings(tree: BoxTree, bounds: Array, reach_mm: float, limit: float, ceilings: Array) -> None:
+    """Raises an element's ceiling above the limit if it lies within reach of an element whose bound is."""
+    for own in range(len(tree.items), len(tree.boxes)):
+        box, element = tree.boxes[own], item_of(tree, own)
+        if box[0] > box[3] or bounds[element] > limit:
+            continue
+        low = shifted((np.float64(box[0]), np.float64(box[1]), np.float64(box[2])), -reach_mm)
+        high = shifted((np.float64(box[3]), np.float64(box[4]), np.float64(box[5])), reach_mm)
+        leaf = next_leaf(tree, 0, low, high)
+        while leaf and ceilings[element] <= limit:
+            ceilings[element] = max(ceilings[element], bounds[item_of(tree, leaf)])
+            leaf = next_leaf(tree, leaf, low, high)

@@ -5,7 +5,19 @@ import math
 import numpy as np
 
 from castproof.compiled import Array, formula, kernel
-from castproof.engine.kernels.block import AIR, DATA, INDICATED, INSIDE, MARKED, Block, Box, Kind, Readings, row_of
+from castproof.engine.kernels.block import (
+    AIR,
+    DATA,
+    INDICATED,
+    INSIDE,
+    MARKED,
+    NEAR,
+    Block,
+    Box,
+    Kind,
+    Readings,
+    row_of,
+)
 
 # As shares of nominal density. Beyond these a value is a fill value or a fault, and neither iron nor noisy air.
 LOWEST_READING, HIGHEST_READING = -0.5, 1.5
@@ -55,18 +67,18 @@ def mark_data(block: Block, readings: Readings, box: Box, threshold: float) -> t
 
 
 @kernel
-def fill_histogram(block: Block, readings: Readings, box: Box, histogram: Array) -> int:
-    """Counts the finite readings inside the mesh. Returns how many of them are too wild to be data."""
+def fill_histogram(block: Block, readings: Readings, box: Box, stride: int, histogram: Array) -> int:
+    """Counts the finite readings inside the mesh, in every few rows. Returns how many are too wild to be data."""
     scale, wild = np.float32(readings.to_relative * _FINE_PER_NOMINAL), 0
     shift = np.float32(_FINE_BINS // 2 + 0.5 - _FINE_PER_NOMINAL)
     for k in range(box.start[2], box.stop[2]):
-        for j in range(box.start[1], box.stop[1]):
+        for j in range(box.start[1] + -(box.start[1] + k) % stride, box.stop[1], stride):
             row, values = (
                 row_of(block.state, block.start, box, j, k),
                 row_of(readings.values, readings.start, box, j, k),
             )
             for i in range(len(row)):
-                if not row[i] & INSIDE:
+                if row[i] & (INSIDE | NEAR) != INSIDE:
                     continue
                 fine = values[i] * scale + shift
                 if row[i] & DATA and 0 <= fine < _FINE_BINS:
@@ -107,15 +119,20 @@ def count_voxels(block: Block, box: Box, kind: Kind) -> int:
 
 
 @kernel
-def mark_air(block: Block, readings: Readings, box: Box, threshold: float, steps: int, fresh: Array) -> None:
-    """Sets AIR outside the mesh, and spreads it some steps through what reads low: that is an edge's blur."""
+def mark_air(block: Block, readings: Readings, box: Box, threshold: float, steps: int, fresh: Array) -> bool:
+    """Sets AIR outside the mesh, and spreads it some steps through what reads low: that is an edge's blur.
+
+    Returns whether anything else reads low out there.
+    """
     scale, limit = np.float32(readings.to_relative), np.float32(threshold)
     state, (x0, y0, z0) = block.state, block.start
+    left = False
     for step in range(steps + 1):
-        count = 0
+        count, left = 0, False
         for k in range(box.start[2], box.stop[2]):
             for j in range(box.start[1], box.stop[1]):
-                row, values = row_of(state, block.start, box, j, k), row_of(readings.values, readings.start, box, j, k)
+                row = row_of(state, block.start, box, j, k)
+                values = row_of(readings.values, readings.start, box, j, k)
                 if step == 0:
                     for i in range(len(row)):
                         is_air = (row[i] & (INSIDE | DATA) == DATA) & (values[i] * scale < np.float32(VOID_READING))
@@ -130,10 +147,14 @@ def mark_air(block: Block, readings: Readings, box: Box, threshold: float, steps
                         if any_neighbour(state, x, y, z, (AIR, AIR)):
                             fresh[count] = (z * state.shape[1] + y) * state.shape[2] + x
                             count += 1
+                        else:
+                            left = True
         for entry in range(count):
-            state.flat[fresh[entry]] |= AIR
+            row_number, x = divmod(fresh[entry], state.shape[2])
+            state[row_number // state.shape[1], row_number % state.shape[1], x] |= AIR
         if step and not count:
-            return
+            break
+    return left
 
 
 @formula

@@ -3,7 +3,7 @@
 import numpy as np
 
 from castproof.compiled import Array, formula, kernel
-from castproof.engine.kernels.block import ASSESSED, EXCLUDED, INSIDE, Block, Box, Kind, Readings, row_of
+from castproof.engine.kernels.block import ASSESSED, EXCLUDED, INSIDE, NEAR, Block, Box, Kind, Readings, row_of
 from castproof.engine.kernels.readings import VOID_READING, any_neighbour, count_in_row
 
 FIRST, STOP, ROW, PLANE = range(4)  # the columns of a run: i from and to, j, k
@@ -116,8 +116,11 @@ def survey_runs(
         for i in range(runs[run, FIRST], runs[run, STOP]):
             if (utilisations[voxel], -densities[voxel]) > (utilisations[best], -densities[best]):
                 best = voxel
-            at_surface = at_surface or any_neighbour(block.state, i - x0, j - y0, k - z0, (INSIDE, 0))
-            void = void or readings.values[k - w0, j - v0, i - u0] * readings.to_relative < VOID_READING
+            x, y, z = i - x0, j - y0, k - z0
+            at_surface = at_surface or any_neighbour(block.state, x, y, z, (INSIDE, 0))
+            at_surface = at_surface or any_neighbour(block.state, x, y, z, (NEAR, NEAR))
+            if not block.state[z, y, x] & NEAR:  # the margin blends with air, so it proves no void
+                void = void or readings.values[k - w0, j - v0, i - u0] * readings.to_relative < VOID_READING
             voxel += 1
         worst[run], flags[run, 0], flags[run, 1] = best, at_surface, void
 

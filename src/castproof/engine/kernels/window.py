@@ -1,7 +1,7 @@
 """The window around each voxel, one axis after the other.
 
 Its mean is below the threshold exactly where the weighted sum of (reading - threshold) is negative, so finding
-indications needs no division and no sum of weights. Every voxel adds its taps in the same order, whatever tile it is in.
+indications needs no division and no sum of weights. Every voxel adds its taps in the same order, in whatever tile.
 """
 
 import math
@@ -129,9 +129,10 @@ def flag_low_windows(
 
 
 def window_means(block: Block, readings: Readings, window: Window, box: Box, kind: Kind) -> Array:
-    """The window means over one kind of voxel, as shares of nominal density."""
+    """The window means over one kind of voxel, as shares of nominal density; NaN where it has none."""
     means = _sums(block, readings, window, box, kind, readings.to_relative, 1.0, 0)
     weights = _sums(block, readings, window, box, kind, 0.0, -1.0, 0)
-    np.divide(means, weights, out=means, where=weights > 0)
+    with np.errstate(invalid="ignore"):
+        means /= weights
     means += 1
     return means

@@ -43,5 +43,5 @@ def mark_zone(block: Block, box: Box, zone: Array) -> None:
         for j in range(box.start[1], box.stop[1]):
             row = row_of(block.state, block.start, box, j, k)
             for i in range(len(row)):
-                if row[i] == INSIDE and _in_zone(zone, centre_mm(block, box.start[0] + i, j, k)):
+                if row[i] & (INSIDE | EXCLUDED) == INSIDE and _in_zone(zone, centre_mm(block, box.start[0] + i, j, k)):
                     row[i] |= EXCLUDED

@@ -1,0 +1,144 @@
+"""One casting, from its scans to its verdict."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass
+
+import numpy as np
+
+from castproof.compiled import Array
+from castproof.engine.component import PreparedComponent
+from castproof.engine.coverage import coverage_of, uninspected_regions
+from castproof.engine.executor import Executor, Progress, map_counted, no_progress
+from castproof.engine.findings import Findings, recompute_and_sort
+from castproof.engine.fragments import join
+from castproof.engine.gaps import GAP_KINDS, critical_gaps
+from castproof.engine.inputs import Index, Scan
+from castproof.engine.notes import component_notes, scan_notes, summary_of
+from castproof.engine.placement import check_scan
+from castproof.engine.reasons import Evidence, find_reasons, verdict_of
+from castproof.engine.scan_plan import plan_scan
+from castproof.engine.scan_totals import ScanTotals
+from castproof.engine.survey import Setting
+from castproof.engine.tile import assess_tile
+from castproof.errors import InputError
+from castproof.schemas.result import LISTED_FINDINGS, Result, ScanSummary, Utilisation, VoxelCounts
+from castproof.version import __version__
+
+
+@dataclass(frozen=True)
+class Assessment:
+    result: Result
+    findings: Findings
+    excluded_findings: Findings
+
+
+def _run_tiles(
+    component: PreparedComponent, settings: Sequence[Setting], executor: Executor, progress: Progress
+) -> list[ScanTotals]:
+    scans = [ScanTotals(place, setting, component.critical.points_mm) for place, setting in enumerate(settings)]
+    tiles = (totals.tile(number) for totals in scans for number in range(totals.setting.plan.tiling.total))
+    total = sum(setting.plan.tiling.total for setting in settings)
+    with closing(map_counted(executor, assess_tile, settings, tiles, total, "tiles", progress)) as answers:
+        for _, answer in answers:
+            scans[answer.scan].add(answer)
+    for totals in scans:
+        totals.check(component.bounds)
+    return scans
+
+
+def _joined(scans: Sequence[ScanTotals], kind: str) -> Array:
+    records = [join(totals.fragments[kind])[0] for totals in scans]
+    for place, own in enumerate(records):
+        own["scan"] = place
+    return np.concatenate(records)
+
+
+def _summary(totals: ScanTotals, findings: Array) -> ScanSummary:
+    plan, indicated = totals.setting.plan, int(findings["voxels"][findings["scan"] == totals.place].sum())
+    return ScanSummary(
+        name=totals.scan.name,
+        voxels=VoxelCounts(assessed=totals.assessed, indicated=indicated),
+        spacing_mm=plan.spacing_mm.tolist(),
+        median_density_g_cm3=round(totals.median_share * totals.setting.strength.material.density_g_cm3, 4),
+        sound_safety_factor=plan.sound_factor,
+        position_tolerance_mm=plan.tolerance_mm,
+        surface_margin_mm=plan.margin_mm,
+        stock_mm=plan.stock_mm,
+    )
+
+
+def _highest(evidence: Evidence) -> tuple[Utilisation, str]:
+    """The highest utilisations, and the load behind the higher of the two."""
+    loads, findings = evidence.component.part.loads, evidence.findings
+    sound = indicated = (0.0, loads[0].name)
+    for totals in evidence.scans:
+        if found := totals.highest("base_utilisation"):
+            sound = max(sound, (found[0].value * totals.setting.plan.sound_factor, found[1]))
+    if len(findings):
+        indicated = float(findings["utilisation"].max()), loads[findings[0]["load"]].name
+    return Utilisation(indicated=indicated[0], sound=sound[0]), (indicated if indicated[0] >= sound[0] else sound)[1]
+
+
+def _result(serial: str, evidence: Evidence, findings: Findings, excluded: Findings) -> Result:
+    component, reasons = evidence.component, find_reasons(evidence)
+    verdict, (utilisation, governing_load) = verdict_of(reasons), _highest(evidence)
+    scans = [_summary(totals, evidence.findings) for totals in evidence.scans]
+    notes = [*component_notes(component), *(note for totals in evidence.scans for note in scan_notes(totals))]
+    return Result(
+        verdict=verdict,
+        summary=summary_of(verdict, reasons, evidence.coverage, len(excluded)),
+        reasons=reasons,
+        part_number=component.part_number,
+        serial=serial,
+        utilisation=utilisation,
+        governing_load=governing_load,
+        voxels=VoxelCounts(
+            assessed=sum(scan.voxels.assessed for scan in scans), indicated=sum(scan.voxels.indicated for scan in scans)
+        ),
+        coverage=evidence.coverage,
+        critical_volume_mm3=component.critical.volumes_mm3.sum(),
+        uninspected_regions=list(evidence.uninspected),
+        findings_total=len(findings),
+        findings=findings[:LISTED_FINDINGS],
+        exclusion_zones=list(component.exclusion_zones),
+        excluded_findings_total=len(excluded),
+        excluded_findings=excluded[:LISTED_FINDINGS],
+        scans=scans,
+        notes=list(dict.fromkeys(notes)),
+        material=component.strength.material,
+        policy=component.strength.policy,
+        version=__version__,
+    )
+
+
+def assess(
+    component: PreparedComponent,
+    serial: str,
+    scans: Sequence[Scan],
+    executor: Executor,
+    progress: Progress = no_progress,
+    tile_voxels: int | Index | None = None,
+) -> Assessment:
+    """The size of the tiles changes time and memory, but never the result."""
+    if not scans:
+        raise InputError("A casting cannot be assessed without a scan. Give at least one.")
+    for scan in scans:
+        check_scan(scan, component.bounds)
+    part, strength = component.part, component.strength
+    settings = tuple(Setting(part, strength, plan_scan(scan, part.surface, strength, tile_voxels)) for scan in scans)
+    totals = _run_tiles(component, settings, executor, progress)
+    gaps = [
+        gap
+        for own in totals
+        for kind in GAP_KINDS
+        for gap in critical_gaps(settings, own.place, kind, own.fragments[kind], own.assessed, executor, progress)
+    ]
+    findings, excluded = (
+        Findings(recompute_and_sort(_joined(totals, kind), part, strength, executor, progress), settings)
+        for kind in ("findings", "excluded")
+    )
+    covered = np.any([own.covered for own in totals], axis=0)
+    coverage, regions = coverage_of(component.critical, covered), uninspected_regions(component.critical, covered)
+    evidence = Evidence(component, totals, findings.records, gaps, coverage, regions)
+    return Assessment(_result(serial, evidence, findings, excluded), findings, excluded)

@@ -1,0 +1,67 @@
+"""All that depends on the component alone, prepared once for every casting of it."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from castproof.compiled import frozen
+from castproof.engine.cases import check_load
+from castproof.engine.exclusion import zone_table
+from castproof.engine.executor import Executor, Progress, no_progress
+from castproof.engine.inputs import LoadTable, StressModel
+from castproof.engine.load_fields import load_fields
+from castproof.engine.loading import drive
+from castproof.engine.mesh import build_mesh, signed_volumes_mm3
+from castproof.engine.part import Part
+from castproof.engine.placement import part_bounds
+from castproof.engine.sampling import CriticalVolume, find_critical_volume
+from castproof.engine.strength import Strength, iron_of
+from castproof.engine.surface import build_surface
+from castproof.schemas.job import Design
+from castproof.schemas.material import Material
+from castproof.schemas.policy import ExclusionZone
+from castproof.schemas.result import Bounds
+
+
+class PreparedComponent(NamedTuple):
+    part_number: str
+    strength: Strength
+    exclusion_zones: tuple[ExclusionZone, ...]
+    bounds: Bounds
+    part: Part
+    critical: CriticalVolume
+    notes: tuple[str, ...]
+
+
+def check_component(design: Design, material: Material, model: StressModel, tables: Mapping[str, LoadTable]) -> None:
+    """Raises InputError for what can be refused without computing."""
+    iron_of(material)
+    for name, load in design.named_loads().items():
+        check_load(name, load, model, tables.get(name))
+
+
+def prepare_component(
+    design: Design,
+    material: Material,
+    model: StressModel,
+    tables: Mapping[str, LoadTable],
+    executor: Executor,
+    progress: Progress = no_progress,
+) -> PreparedComponent:
+    check_component(design, material, model, tables)
+    strength = Strength(material, design.policy)
+    progress("mesh", 0, 1)
+    mesh = build_mesh(model)
+    volumes_mm3 = signed_volumes_mm3(mesh)
+    surface = build_surface(mesh, volumes_mm3)
+    progress("mesh", 1, 1)
+    loads = tuple(
+        load_fields(name, load.kind, drive(name, load, model, tables.get(name), strength), mesh, executor, progress)
+        for name, load in design.named_loads().items()
+    )
+    part = Part(mesh, frozen(np.abs(volumes_mm3)), surface, zone_table(design.exclusion_zones), loads)
+    limit, reach_mm = strength.critical_base_utilisation, float(design.policy.position_tolerance_mm)
+    critical = find_critical_volume(part, limit, reach_mm, executor, progress)
+    zones = tuple(design.exclusion_zones)
+    return PreparedComponent(design.part_number, strength, zones, part_bounds(model), part, critical, model.notes)

@@ -1,0 +1,62 @@
+"""The worst plane at many points."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from castproof.compiled import Array, frozen
+from castproof.engine.executor import Executor, Progress, map_in_order
+from castproof.engine.kernels.cycles import Loading, new_tally
+from castproof.engine.kernels.planes import hemisphere, search_planes
+from castproof.engine.kernels.table import AMPLITUDE_CLASSES, MEAN_CLASSES, fill_table_strip
+from castproof.fatigue.stress import principal_directions
+
+_TABLE_SHAPES = {1: (1, 1, 1025), 2: (129, 1, 97), 3: (25, 25, 41)}  # by channels: points along u, v and static
+_LOOKED_UP_PLANES, _COUNTED_PLANES = frozen(hemisphere(300)), frozen(hemisphere(80))
+_TASK_STEPS = 50_000_000  # counted steps in one task: about half a second
+
+
+class Planes(NamedTuple):
+    base_utilisation: Array
+    largest_cycle_mpa: Array
+    normals: Array
+
+
+def _table_strip(loading: Loading, place: tuple[int, float]) -> Array:
+    strip = np.empty((2, *_TABLE_SHAPES[len(loading.history)][1:], 2))
+    fill_table_strip(loading, new_tally(loading), *place, np.empty((AMPLITUDE_CLASSES * MEAN_CLASSES, 3)), strip)
+    return strip
+
+
+def with_table(loading: Loading, points: int, executor: Executor, progress: Progress) -> Loading:
+    """Adds the look-up table, where there can be one and it costs less than counting each point's planes."""
+    channels = len(loading.history)
+    if channels not in _TABLE_SHAPES or (channels > 1 and points < 50):
+        return loading
+    places = [(main, u) for main in range(channels) for u in np.linspace(-1, 1, _TABLE_SHAPES[channels][0]).tolist()]
+    strips = np.array(map_in_order(executor, _table_strip, loading, places, "load", progress))
+    table = strips.reshape(channels, -1, *strips.shape[1:]).swapaxes(1, 2)
+    return loading._replace(table=frozen(table.reshape(2 * channels, *table.shape[2:])))
+
+
+def worst_planes(loading: Loading, tensors: Array) -> Planes:
+    """The principal directions are only starts: under a preload they can miss by a factor of 2."""
+    hints = np.concatenate([principal_directions(tensors[:, 0]), principal_directions(tensors[:, -1])], axis=1)
+    normals = np.vstack([np.zeros(hints.shape[1:]), _LOOKED_UP_PLANES if len(loading.table) else _COUNTED_PLANES])
+    found = np.empty((len(tensors), 5))
+    values = np.empty((2, len(normals)))
+    search_planes(loading, new_tally(loading), frozen(tensors), frozen(hints), normals, values, found)
+    return Planes(found[:, 0], found[:, 1], found[:, 2:])
+
+
+def _search_nodes(shared: tuple[Loading, Array], nodes: slice) -> Planes:
+    loading, tensors = shared
+    return worst_planes(loading, tensors[nodes])
+
+
+def worst_planes_in_tasks(loading: Loading, tensors: Array, executor: Executor, progress: Progress) -> Planes:
+    steps = loading.history.shape[1] * (1 if len(loading.table) else 200)
+    size = max(1, _TASK_STEPS // (steps + 5000))
+    tasks = [slice(start, start + size) for start in range(0, len(tensors), size)]
+    parts = map_in_order(executor, _search_nodes, (loading, tensors), tasks, "planes", progress)
+    return Planes(*(np.concatenate(column) for column in zip(*parts, strict=True)))

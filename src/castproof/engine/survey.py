@@ -1,0 +1,89 @@
+"""A box of a scan, read and classed voxel by voxel."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from castproof.compiled import Array, frozen
+from castproof.engine.inputs import Index, Voxels
+from castproof.engine.kernels.block import IN_WINDOW, INDICATED, Block, Box, Readings
+from castproof.engine.kernels.margin import offsets_by_distance, settle_margin
+from castproof.engine.kernels.readings import mark_data, mark_mask
+from castproof.engine.kernels.window import flag_low_windows, window_means
+from castproof.engine.overlay import lay_part_over
+from castproof.engine.part import Part
+from castproof.engine.scan_plan import ScanPlan
+from castproof.engine.strength import Strength
+from castproof.errors import ExecutionError
+
+
+class Setting(NamedTuple):
+    """What every tile of a scan shares."""
+
+    part: Part
+    strength: Strength
+    plan: ScanPlan
+
+
+class Survey(NamedTuple):
+    block: Block
+    readings: Readings
+    known: Box  # the box that was asked for and one voxel around it, as far as the grid reaches
+    any_inside: bool
+    low_inside: bool
+    low_outside: bool
+    settled: Array | None = None  # over known: the densities of a scan with a margin
+
+    def relative_densities(self, plan: ScanPlan, box: Box) -> tuple[Array, Index]:
+        """The window densities of at least a box, and the voxel at which they start."""
+        if self.settled is not None:
+            return self.settled, self.known.start
+        return window_means(self.block, self.readings, plan.window, box, IN_WINDOW), box.start
+
+
+def _read(voxels: Voxels, name: str, box: Box) -> Array:
+    values = voxels.read(box.start, box.stop)
+    if values.shape != box.shape_zyx:  # the kernels check no bounds
+        raise ExecutionError(f"Voxels {box.start} to {box.stop} of the scan {name!r} were not read whole.")
+    return values.astype(np.float32, copy=False)
+
+
+def _read_values(setting: Setting, box: Box) -> Readings:
+    plan, scan = setting.plan, setting.plan.scan
+    values = _read(scan.values, scan.name, box)
+    no_data_value = np.nan if scan.settings.no_data_value is None else float(scan.settings.no_data_value)
+    if scan.to_density is not None:
+        signal = np.where(values == np.float32(no_data_value), np.float32(np.nan), values)
+        values = scan.to_density(signal, setting.strength.material.density_g_cm3).astype(np.float32, copy=False)
+        no_data_value = np.nan
+    return Readings(frozen(values), box.start, plan.to_relative, no_data_value)
+
+
+def read_box(setting: Setting, box: Box, halo: Array | Index) -> Survey:
+    """Says which voxels are inside and have a reading, without the window."""
+    plan = setting.plan
+    block, any_inside = lay_part_over(setting.part, plan, box.grown(halo))
+    stored = box.grown(halo).within(plan.whole)
+    readings = _read_values(setting, stored)
+    low_inside, low_outside = mark_data(block, readings, stored, setting.strength.threshold_share)
+    return Survey(block, readings, box.grown(1).within(plan.whole), any_inside, low_inside, low_outside)
+
+
+def survey_box(setting: Setting, box: Box) -> Survey:
+    plan, threshold = setting.plan, setting.strength.threshold_share
+    survey = read_box(setting, box, plan.halo)
+    block, readings, known = survey.block, survey.readings, survey.known
+    if not survey.any_inside:
+        return survey
+    if plan.margin_mm > 0:
+        lenders = box.grown(np.subtract(plan.halo, plan.window.radius)).within(plan.whole)
+        means = window_means(block, readings, plan.window, lenders, IN_WINDOW)
+        settled = np.empty(known.shape_zyx, np.float32)
+        offsets = offsets_by_distance(plan.spacing_mm, plan.borrow_mm)
+        settle_margin(block, means, lenders.start, offsets, known, threshold, settled)
+        survey = survey._replace(settled=settled)
+    elif survey.low_inside:  # no mean is lower than all its readings
+        flag_low_windows(block, readings, plan.window, known, IN_WINDOW, threshold, INDICATED)
+    if plan.scan.mask is not None:
+        mark_mask(block, Readings(frozen(_read(plan.scan.mask, plan.scan.name, known)), known.start, 1.0, 0.0), known)
+    return survey
