@@ -26,9 +26,8 @@ LOADS = {"constant": CONSTANT, "spectrum": SPECTRUM, "series": SERIES}
 def _array(name, values, kind="Float64"):
     components = values.shape[1] if values.ndim == 2 else 1
     numbers = " ".join(map(str, values.ravel().tolist()))
-    return (
-        f'<DataArray type="{kind}" Name="{name}" NumberOfComponents="{components}" format="ascii">{numbers}</DataArray>'
-    )
+    head = f'type="{kind}" Name="{name}" NumberOfComponents="{components}" format="ascii"'
+    return f"<DataArray {head}>{numbers}</DataArray>"
 
 
 def write_model(path):

@@ -4,10 +4,10 @@ import json
 from typing import Annotated
 
 from anyio.to_thread import run_sync
-from castproof.engine.placement import check_scan
 from fastapi import Query, Response
 from pydantic import Field
 
+from castproof.engine.placement import check_scan
 from castproof.errors import InputError
 from castproof.schemas.base import Model, Name
 from castproof.schemas.records import AssessmentRecord, AssessmentSummary, NewAssessment, Page, ScanRecord

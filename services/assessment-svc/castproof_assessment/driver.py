@@ -7,10 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from castproof.engine.assess import assess
-from castproof.engine.inspection import map_component
-
 from castproof.engine.component import PreparedComponent, prepare_component
 from castproof.engine.executor import Executor, Progress
+from castproof.engine.inspection import map_component
 from castproof.engine.packing import load_component, save_component
 from castproof.errors import CancelledError, CastproofError, InputError
 from castproof.schemas.inspection import InspectionMap

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from castproof.engine.placement import part_bounds
-
 from castproof.errors import ExecutionError, InputError
 from castproof.formats.stress_models import read_stress_model
 from castproof.service.store import Store

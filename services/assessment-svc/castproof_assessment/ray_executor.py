@@ -35,7 +35,7 @@ class RayTasks:
 
     def __init__(self, patience_seconds: float = 600.0) -> None:
         self.patience_seconds = patience_seconds
-        self._task = ray.remote(num_cpus=1, max_retries=RETRIES)(_run)
+        self._task = ray.remote(name="castproof", num_cpus=1, max_retries=RETRIES)(_run)
 
     def map(
         self, function: Callable[[Shared, Item], Answer], shared: Shared, items: Iterable[Item]

@@ -11,8 +11,8 @@ from zipfile import BadZipFile
 
 import numpy as np
 
+from castproof.engine.fingerprint import program_digest
 from castproof.engine.inputs import LoadTable, StressModel
-from castproof.engine.packing import program_digest
 from castproof.errors import ExecutionError
 from castproof.formats.load_tables import read_load_tables
 from castproof.formats.stress_models import read_stress_model

@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import Receive, Scope, Send
 
 from castproof.service.context import Context, unreachable
-from castproof.service.routing import limited_body
+from castproof.service.routing import limited_body, too_large
 from castproof.service.transport import CONNECT_SECONDS, UPLOAD_SECONDS
 
 OWNERS = {
@@ -49,6 +49,9 @@ class Proxy:
                 yield piece
             sent.set()
 
+        if int(request.headers.get("content-length", 0)) > (limit := self.context.settings.max_upload_bytes):
+            # Closing stops a sender that would go on for hours before it reads the answer.
+            raise HTTPException(413, too_large(limit).detail, {"Connection": "close"})
         has_body = "content-length" in request.headers or "transfer-encoding" in request.headers
         if not has_body:
             sent.set()

@@ -8,9 +8,9 @@ from sqlalchemy.orm import registry
 from sqlmodel import Field
 
 from castproof.errors import InputError
-from castproof.formats.volumes import Volume, open_mask, open_volume
+from castproof.formats.volumes import Volume, open_mask, open_volume, volume_files
 from castproof.schemas.base import Name
-from castproof.schemas.records import NewScan, Page, ScanGrid, ScanRecord, StoredVolume
+from castproof.schemas.records import NewScan, Page, ScanGrid, ScanRecord, StoredFile, StoredVolume
 from castproof.service.access import Call, Reading, creates
 from castproof.service.arrays import write_array
 from castproof.service.multipart import FileField
@@ -37,32 +37,41 @@ class ScanQuery(PageQuery):
     serial: Name | None = None
 
 
-def _store(call: Call, upload: Upload[NewScan], field: str, volume: Volume) -> StoredVolume:
-    sent = {
-        file.path.resolve(): file.stored for name in (field, DATA_FIELDS[field]) for file in upload.files.get(name, [])
-    }
-    used = [path.resolve() for path in volume.files]
-    if unused := sent.keys() - used:
-        raise InputError(f"{DATA_FIELDS[field]}: the header does not name {min(unused).name}. Leave that file out.")
-    array = f"{folder_of(Scan, upload.id)}/{'mask' if field == 'mask' else 'values'}.zarr"
-    write_array(call.context.store, array, volume.voxels, volume.grid.shape, try_bytes=field == "mask")
-    return StoredVolume(files=[sent[path] for path in used], array=array)
+def _files_of(upload: Upload[NewScan], field: str) -> list[StoredFile]:
+    """A volume's header, then the data files that it names: these and no others must have been sent."""
+    header, data_field = upload.files[field][0], DATA_FIELDS[field]
+    folder, name = header.path.parent, header.stored.name
+    sent = {file.path: file.stored for file in upload.files.get(data_field, [])}
+    named = volume_files(header.path)[1:]
+    if missing := [path.relative_to(folder) for path in named if path not in sent]:
+        raise InputError(
+            f"{data_field}: {name} is a detached header. Send {missing[0]} in this field, under that name."
+        )
+    if unused := sent.keys() - named:
+        raise InputError(f"{data_field}: {name} does not name {min(unused).relative_to(folder)}. Leave that file out.")
+    return [header.stored, *(sent[path] for path in named)]
+
+
+def _store(call: Call, id: str, name: str, volume: Volume, files: list[StoredFile]) -> StoredVolume:
+    array = f"{folder_of(Scan, id)}/{name}.zarr"
+    write_array(call.context.store, array, volume.voxels, volume.grid.shape, try_bytes=name == "mask")
+    return StoredVolume(files=files, array=array)
 
 
 def _convert(call: Call, upload: Upload[NewScan]) -> Scan:
     if "mask_data" in upload.files and "mask" not in upload.files:
         raise InputError("mask: the header that belongs to mask_data is missing.")
-    volume, mask = open_volume(upload.file.path, upload.stated.length_unit, upload.scratch), None
-    if "mask" in upload.files:
-        mask = open_mask(upload.files["mask"][0].path, volume, upload.scratch)
+    files = {field: _files_of(upload, field) for field in DATA_FIELDS if field in upload.files}
+    volume = open_volume(upload.file.path, upload.stated.length_unit, upload.scratch)
+    mask = open_mask(upload.files["mask"][0].path, volume, upload.scratch) if "mask" in files else None
     grid = volume.grid
     record = ScanRecord(
         **call.stamp(upload.id),
         **upload.stated.model_dump(),
         name=upload.file.stored.name,
         grid=ScanGrid(shape=grid.shape, origin_mm=grid.origin_mm.tolist(), steps_mm=grid.axes_mm.T.tolist()),
-        values=_store(call, upload, "file", volume),
-        mask=mask and _store(call, upload, "mask", mask),
+        values=_store(call, upload.id, "values", volume, files["file"]),
+        mask=mask and _store(call, upload.id, "mask", mask, files["mask"]),
         notes=list(volume.notes),
     )
     return Scan.of(record, serial=record.serial)

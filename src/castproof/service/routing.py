@@ -21,11 +21,14 @@ MAX_JSON_DEPTH = 32
 SILENCE_SECONDS = 120
 
 
+def too_large(limit_bytes: int) -> HTTPException:
+    return HTTPException(413, f"The request is larger than the limit of {limit_bytes:,} bytes.")
+
+
 async def limited_body(request: Request, limit_bytes: int) -> AsyncIterator[bytes]:
     """The body in pieces, up to a size and as long as it keeps coming."""
-    too_large = HTTPException(413, f"The request is larger than the limit of {limit_bytes:,} bytes.")
     if int(request.headers.get("content-length", 0)) > limit_bytes:
-        raise too_large
+        raise too_large(limit_bytes)
     pieces, received = request.stream(), 0
     while True:
         with anyio.move_on_after(SILENCE_SECONDS) as silence:
@@ -36,7 +39,7 @@ async def limited_body(request: Request, limit_bytes: int) -> AsyncIterator[byte
             return
         received += len(piece)
         if received > limit_bytes:
-            raise too_large
+            raise too_large(limit_bytes)
         yield piece
 
 
