@@ -11,8 +11,6 @@ SHOWN_REGIONS = 3
 
 
 def result_lines(result: Result, record_id: str | None, findings_file: Path | None) -> list[str]:
-    word = f" {result.verdict.upper()} "
-    qualifier = f"with partial coverage ({_coverage(result)})" if result.coverage < 1 else ""
     reasons = [line for reason in result.reasons for line in wrapped(f"{reason.code}: {reason.detail}", "  - ")]
     regions = [
         f"{volume(region.volume_mm3)} around {point(region.centre_mm)} mm, "
@@ -20,8 +18,7 @@ def result_lines(result: Result, record_id: str | None, findings_file: Path | No
         for region in result.uninspected_regions[:SHOWN_REGIONS]
     ]
     return [
-        f"{styled(word, result.verdict)} {qualifier}".rstrip(),
-        *wrapped(result.summary),
+        *_headline(result),
         "",
         *facts(_facts(result, record_id)),
         *section("Reasons", reasons),
@@ -36,6 +33,13 @@ def result_lines(result: Result, record_id: str | None, findings_file: Path | No
         *section("Largest critical regions that were not inspected", bullets(regions)),
         *section("Notes", bullets(result.notes)),
     ]
+
+
+def _headline(result: Result) -> list[str]:
+    """The summary, which names partial coverage, with its verdict set off."""
+    word = result.verdict.upper()
+    first, *rest = wrapped(result.summary.removeprefix(result.verdict).lstrip(":; "), " " * (len(word) + 4)) or [""]
+    return [f"{styled(f' {word} ', result.verdict)}  {first.lstrip()}".rstrip(), *rest]
 
 
 def _coverage(result: Result) -> str:

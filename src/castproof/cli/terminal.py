@@ -18,7 +18,7 @@ def plain(text: str) -> str:
 
 def styled(text: str, style: str) -> str:
     if not sys.stdout.isatty() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
-        return text.strip()
+        return f"[{text.strip()}]" if style != "bold" else text
     return f"\x1b[{_STYLES[style]}m{text}\x1b[0m"
 
 
