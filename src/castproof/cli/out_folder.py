@@ -1,6 +1,7 @@
 """The folder of --out. It holds this run's whole result, or none: never an earlier one."""
 
 import os
+import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -21,14 +22,23 @@ def out_folder(folder: Path | None, names: Sequence[str], job: Path) -> Iterator
             if (folder / name).resolve() == job.resolve():
                 raise InputError(f"--out would replace the job {job} with the result. Choose another folder.")
             (folder / name).unlink(missing_ok=True)
-        drafts = tempfile.TemporaryDirectory(prefix=".castproof-", dir=folder)
+        tempfile.TemporaryFile(dir=folder).close()
     except OSError as error:
         cause = "it is a file" if folder.is_file() else error.strerror
         raise InputError(f"--out {folder} cannot be written to: {cause}. Choose another folder.") from None
-    with drafts:
-        yield Path(drafts.name)
-        try:
-            for name in names:
-                os.replace(Path(drafts.name, name), folder / name)
-        except OSError as error:
-            raise ExecutionError(f"The result could not be written to {folder}: {error.strerror}.") from None
+    with tempfile.TemporaryDirectory() as drafts:
+        yield Path(drafts)
+        for name in names:
+            _publish(Path(drafts, name), folder / name)
+
+
+def _publish(draft: Path, target: Path) -> None:
+    """In two steps, since a move to another disk is a copy, which a reader could see half done."""
+    beside = target.with_name(f".{target.name}.{os.getpid()}")
+    try:
+        shutil.move(draft, beside)
+        os.replace(beside, target)
+    except OSError as error:
+        raise ExecutionError(f"{target} could not be written: {error.strerror}.") from None
+    finally:
+        beside.unlink(missing_ok=True)

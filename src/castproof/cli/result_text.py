@@ -1,9 +1,9 @@
 """A result as a QA engineer reads it: the verdict, why, and where."""
 
-import math
 from pathlib import Path
 
 from castproof.cli.terminal import bullets, facts, point, section, styled, table, volume, wrapped
+from castproof.engine.words import percent
 from castproof.schemas.result import Finding, Result
 
 SHOWN_FINDINGS = 10
@@ -42,11 +42,6 @@ def _headline(result: Result) -> list[str]:
     return [f"{styled(f' {word} ', result.verdict)}  {first.lstrip()}".rstrip(), *rest]
 
 
-def _coverage(result: Result) -> str:
-    """Rounded down: 99.96 % is not all."""
-    return f"{math.floor(round(1000 * result.coverage, 9)) / 10:g} %"
-
-
 def _utilisation(value: float) -> str:
     """Never 1.00 for a value above 1."""
     return f"{max(value, 1.01) if value > 1 else value:.2f}" if value < 1000 else f"{value:.0f}"
@@ -61,7 +56,7 @@ def _facts(result: Result, record_id: str | None) -> list[tuple[str, str]]:
         ("Governing load", result.governing_load),
         (
             "Coverage",
-            f"{_coverage(result)} of {volume(critical)} critical volume" if critical else "nothing is critical",
+            f"{percent(result.coverage)} of {volume(critical)} critical volume" if critical else "nothing is critical",
         ),
         ("Voxels", f"{result.voxels.assessed:,} assessed, {result.voxels.indicated:,} indicated"),
     ]

@@ -100,7 +100,7 @@ def _hint_at_compiling() -> None:
     from castproof.engine.warm_up import is_warm
 
     if not is_warm():
-        tell("A first run compiles the numerical code, which can take a few minutes. Later runs start at once.")
+        tell("A first run compiles the numerical code, which takes a minute or two. Later runs start at once.")
 
 
 @contextmanager

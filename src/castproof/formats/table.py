@@ -14,7 +14,7 @@ from castproof.formats.numbers import decimal_marks, is_ambiguous, parse_number
 
 MAX_MAGNITUDE = 1e15
 
-_PROOF_CELLS = 50_000  # of the whole table, searched for its decimal mark
+_PROOF_CELLS = 5_000  # the first of the table, which are searched for its decimal mark
 _UNIT = re.compile(r"(.*?)[\s_]{0,9}(?:\[([^\[\]]*)\]|\(([^()]*)\))", re.DOTALL)
 
 Column = Sequence[str] | NDArray[np.floating]
@@ -131,7 +131,7 @@ class Table:
 
     @cached_property
     def _proven_marks(self) -> set[str]:
-        rows = _PROOF_CELLS // len(self.columns)
+        rows = _PROOF_CELLS // len(self.columns) + 1
         return decimal_marks(
             cell for cells in self.columns if not isinstance(cells, np.ndarray) for cell in cells[:rows]
         )
