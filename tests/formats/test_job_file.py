@@ -149,7 +149,7 @@ def test_faults_of_json(read, text, message):
 @pytest.mark.parametrize("name", ["job.json", "job.yaml"])
 @pytest.mark.parametrize("depth", [40, 100_000])
 def test_deep_nesting_is_refused(read, name, depth):
-    with pytest.raises(InputError, match="nested more than|nesting depth"):
+    with pytest.raises(InputError, match=r"nested more than|nesting depth"):
         read('{"component": ' + "[" * depth + "]" * depth + "}", name)
 
 

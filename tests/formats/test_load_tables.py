@@ -99,6 +99,10 @@ CLASSES = {"holds": "from_to", "matrix_rows": "from", "classes": {"lower_edge": 
     [
         ("range,cycles\n1,5\n\n2,-3\n", {}, "line 4, column 'cycles': the count -3 is negative"),
         ("range,cycles\n-1,5\n", {}, "line 2, column 'range': the range -1 is negative"),
+        ("range,cycles [1e6]\n1,5\n", {}, "Set repeats"),
+        ("range,cycles_per_year\n1,5\n", {}, "Set repeats"),
+        ("range [kNm],mean [Nm],cycles\n1,2,5\n", {}, "Use one unit"),
+        ("half range,cycles\n1,5\n", {}, "no column could be the range"),
         ("range,cycles\n1,0\n", {}, "holds no cycles"),
         ("amplitude,cycles\n1,5\n", {}, "the file holds ranges, but it has the column 'amplitude'"),
         ("Doppelamplitude;Zyklen\n1;5\n", {"holds": "amplitudes"}, "Correct holds"),

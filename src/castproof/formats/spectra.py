@@ -10,7 +10,7 @@ from castproof.engine.inputs import Blocks
 from castproof.errors import InputError
 from castproof.formats.matrices import Matrix, bare_matrix, headed_matrix
 from castproof.formats.numbers import is_number
-from castproof.formats.table import Table
+from castproof.formats.table import Table, comparable
 from castproof.formats.tables import read_sheet, read_table
 from castproof.schemas.loads import AXES_HELD, MAX_BLOCKS, SpectrumLoad
 
@@ -24,7 +24,12 @@ _HEADINGS = {
     "to": r"\b(to|nach|bis|ziel|target)\b",
     "cycles": r"cycles?\b|\bcounts?\b|zyklen|spiele?\b|spielzahl|lastwechsel|anzahl|häufigkeit|haeufigkeit|^n( ?i)?$",
 }
-_NOT_MEANT = {"amplitude": r"doppel|double", "cycles": r"[ck]umul|\b[ck]um\b|summe|exceed|überschreit|fail|bruch|allow"}
+_NOT_MEANT = {
+    "amplitude": r"doppel|double|peak to peak",
+    "range": r"half|halb|semi",
+    "cycles": r"[ck]umul|\b[ck]um\b|summe|exceed|überschreit|fail|bruch|allow",
+}
+_SCALED_COUNT = re.compile(r"%|10|1e|mio|mill|tsd|tausend|thousand|/|\bper\b|\bpro\b|percent|prozent", re.IGNORECASE)
 _NUMBERING = r"^(block|stufe|step|level|class|klasse|bin|index|id|no|nr|number|nummer|lfd)( (no|nr|number|id))?$"
 
 
@@ -70,6 +75,7 @@ def _from_list(table: Table, load: SpectrumLoad, axes: tuple[str, str]) -> tuple
             columns[role] = column
     if len(set(columns.values())) < len(columns):
         raise table.heading_refusal(f"one column stands for two of {', '.join(columns)}. Name each under columns.")
+    _check_units(table, columns, is_count_stated="cycles" in stated)
     if "mean" in axes and "mean" not in columns and "mean" not in stated:
         _check_no_mean(table, set(columns.values()))
     first = table.numbers(columns["from"]) if "from" in axes else _not_negative(table, columns[axes[0]], axes[0])
@@ -95,6 +101,18 @@ def _find(table: Table, role: str, load: SpectrumLoad) -> int | None:
         f"{'several columns' if found else 'no column'} could be the {role}. {table.offer()} "
         f"Name it in the job, as in columns: {{{role}: 2}}. If the file is a matrix, give matrix_rows."
     )
+
+
+def _check_units(table: Table, columns: dict[str, int], is_count_stated: bool) -> None:
+    units = [unit for role, column in columns.items() if role != "cycles" and (unit := table.unit(column))]
+    if len(set(map(comparable, units))) > 1:
+        raise table.heading_refusal(f"one load is in {units[0]!r} and the other in {units[1]!r}. Use one unit.")
+    count = columns["cycles"]
+    if not is_count_stated and _SCALED_COUNT.search(f"{table.names[count]} {table.units[count]}".replace("_", " ")):
+        raise table.heading_refusal(
+            f"{table.title(count)} seems to hold a share, a rate or a multiple of the cycles. Set repeats to the "
+            f"factor that makes it the whole life's, and confirm it with columns: {{cycles: {count + 1}}}."
+        )
 
 
 def _check_no_mean(table: Table, used: set[int]) -> None:
