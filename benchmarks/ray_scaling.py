@@ -93,7 +93,7 @@ def run(bench: Bench) -> None:
     voxels = math.prod(part.grid(spacing_mm).shape)
     bench.status(f"{part.name}: {millions(voxels)} voxels")
     (folder := bench.folder / "ray").mkdir()
-    casting = _stored_casting(part, part.scan(bench.folder, spacing_mm), folder)
+    casting = _stored_casting(part, part.scan(bench.inputs, spacing_mm), folder)
 
     runs = {"1 thread": _best_run(casting, Threads(1)), "2 threads": _best_run(casting, Threads(2))}
     runs |= {"1 Ray worker": _on_ray(casting, 1), "2 Ray workers": _on_ray(casting, 2)}

@@ -107,7 +107,9 @@ def write_scan(path: Path, grid: Grid, slabs: Iterable[Slab]) -> None:
         "endian: little",
         "encoding: raw",
     ]
-    with path.open("wb") as file:
+    draft = path.with_suffix(".draft")  # an interrupted run must not leave half a scan to be reused
+    with draft.open("wb") as file:
         file.write(("\n".join(header) + "\n\n").encode())
         for slab in slabs:
             file.write(slab.astype("<f4", copy=False).data)
+    draft.replace(path)
