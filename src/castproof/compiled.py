@@ -41,9 +41,28 @@ def kernel(function: Function) -> Function:
     """A loop that Python calls: compiled, cached on disk, and run without the GIL."""
     usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(kernel_cache_dir())
     try:
-        return numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+        dispatcher = numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
     finally:
         numba.config.CACHE_DIR = usual
+    _load_without_compiler(getattr(dispatcher, "_cache", None))
+    return dispatcher
+
+
+def _load_without_compiler(store: Any) -> None:
+    """numba sets up its whole compiler before it loads a kernel: half a second that ours do not need.
+
+    This reaches into numba, so wherever it does not work, numba's own way is taken.
+    """
+    usual = getattr(store, "load_overload", None)
+
+    def load(signature: Any, context: Any) -> Any:
+        try:
+            return store._load_overload(signature, context)
+        except (AttributeError, TypeError, OSError):
+            return usual(signature, context)  # type: ignore[misc]
+
+    if usual is not None:
+        store.load_overload = load
 
 
 def formula(function: Function) -> Function:

@@ -16,6 +16,8 @@ def case_index(model: StressModel, case: int | str) -> int:
         matches = [case - 1] if case <= len(names) else []
     else:
         matches = [index for index, name in enumerate(names) if name == case]
+        if not matches and case.isdecimal() and 1 <= int(case) <= len(names):  # a number in quotes
+            matches = [int(case) - 1]
     if len(matches) > 1:
         raise InputError(f"The stress model has {len(matches)} load cases named {case!r}. Give the case's number.")
     if not matches:

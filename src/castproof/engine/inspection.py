@@ -76,9 +76,9 @@ def _map_points(
     return _Mapped(points_mm, base, strength.tolerable_density_g_cm3(felt), zones)
 
 
-def _steps(strength: Strength, tolerable_g_cm3: Array, volumes_mm3: Array) -> list[DensityStep]:
+def _steps(highest_g_cm3: float, tolerable_g_cm3: Array, volumes_mm3: Array) -> list[DensityStep]:
     """Rounded up, so that a step's density holds throughout it."""
-    levels = np.minimum(np.ceil(tolerable_g_cm3 * _STEPS_PER_G_CM3) / _STEPS_PER_G_CM3, strength.threshold_g_cm3)
+    levels = np.minimum(np.ceil(tolerable_g_cm3 * _STEPS_PER_G_CM3) / _STEPS_PER_G_CM3, highest_g_cm3)
     return [
         DensityStep(min_density_g_cm3=round(level, 6), volume_mm3=volumes_mm3[levels == level].sum())
         for level in np.unique(levels).tolist()
@@ -90,9 +90,11 @@ def _zone(number: int, strength: Strength, samples: _Mapped, volumes_mm3: Array,
     own, own_nodes = samples.zones == number, nodes.zones == number
     points_mm = np.vstack([samples.points_mm[own], nodes.points_mm[own_nodes]])
     density_g_cm3 = strength.lines.lowest_density_g_cm3 if number == ANY else None
+    steps = []
     if number == LIMITED and len(points_mm):
         highest = np.concatenate([samples.tolerable_g_cm3[own], nodes.tolerable_g_cm3[own_nodes]]).max()
         density_g_cm3 = round(min(float(np.ceil(highest * 1000)) / 1000, strength.threshold_g_cm3), 6)
+        steps = _steps(density_g_cm3, samples.tolerable_g_cm3[own], volumes_mm3[own])
     return Zone(
         name=name,
         number=number,
@@ -100,7 +102,7 @@ def _zone(number: int, strength: Strength, samples: _Mapped, volumes_mm3: Array,
         volume_mm3=volumes_mm3[own].sum(),
         bounds=bounds_of(points_mm.min(axis=0), points_mm.max(axis=0)) if len(points_mm) else None,
         min_density_g_cm3=density_g_cm3,
-        steps=_steps(strength, samples.tolerable_g_cm3[own], volumes_mm3[own]) if number == LIMITED else [],
+        steps=steps,
     )
 
 

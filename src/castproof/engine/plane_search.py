@@ -9,10 +9,11 @@ from castproof.engine.executor import Executor, Progress, map_in_order
 from castproof.engine.kernels.cycles import Loading, new_tally
 from castproof.engine.kernels.planes import hemisphere, search_planes
 from castproof.engine.kernels.table import AMPLITUDE_CLASSES, MEAN_CLASSES, fill_table_strip
-from castproof.fatigue.stress import principal_directions
+from castproof.fatigue.stress import as_matrices, normal_stress, principal_directions
 
-_TABLE_SHAPES = {1: (1, 1, 1025), 2: (129, 1, 97), 3: (25, 25, 41)}  # by channels: points along u, v and static
-_LOOKED_UP_PLANES, _COUNTED_PLANES = frozen(hemisphere(300)), frozen(hemisphere(80))
+_TABLE_SHAPES = {1: (1, 1, 1025), 2: (257, 1, 193), 3: (33, 33, 97)}  # by channels: points along u, v and static
+_LOOKED_UP_PLANES, _COUNTED_PLANES = frozen(hemisphere(250)), frozen(hemisphere(120))
+_CONE_ANGLES = np.linspace(0, 2 * np.pi, 36, endpoint=False)
 _TASK_STEPS = 50_000_000  # counted steps in one task: about half a second
 
 
@@ -39,9 +40,32 @@ def with_table(loading: Loading, points: int, executor: Executor, progress: Prog
     return loading._replace(table=frozen(table.reshape(2 * channels, *table.shape[2:])))
 
 
+def _edge_of_tension(loading: Loading, tensors: Array) -> Array:
+    """Planes on which the preload just gives the full mean stress effect: a cone around one of its principal axes.
+
+    Under a large preload the worst plane often lies on this edge, which is too sharp for an even sweep.
+    """
+    values, vectors = np.linalg.eigh(as_matrices(tensors[:, -1]))
+    around_highest = values[:, 1:2] < 0
+    values = np.where(around_highest, values[:, ::-1], values)
+    axis, first, second = np.where(around_highest[:, None], vectors[:, :, ::-1], vectors).transpose(2, 0, 1)[:, :, None]
+    cosine, sine = np.cos(_CONE_ANGLES), np.sin(_CONE_ANGLES)
+    across, drop_mpa = (
+        cosine[:, None] * first + sine[:, None] * second,
+        values[:, :1] - values[:, 1:2] * cosine**2 - values[:, 2:] * sine**2,
+    )
+
+    def cone(level_mpa: Array | float) -> Array:
+        share = np.clip((values[:, :1] - level_mpa) / np.where(drop_mpa == 0, 1.0, drop_mpa), 0, 1)[..., None]
+        return np.sqrt(1 - share) * axis + np.sqrt(share) * across
+
+    weights = normal_stress(tensors[:, :-1].T[..., None], tuple(cone(0.0).transpose(2, 0, 1)))
+    return cone(4 * loading.static_scale * np.abs(weights).max(axis=0))
+
+
 def worst_planes(loading: Loading, tensors: Array) -> Planes:
     """The principal directions are only starts: under a preload they can miss by a factor of 2."""
-    hints = np.concatenate([principal_directions(tensors[:, 0]), principal_directions(tensors[:, -1])], axis=1)
+    hints = np.concatenate([principal_directions(tensors[:, 0]), _edge_of_tension(loading, tensors)], axis=1)
     normals = np.vstack([np.zeros(hints.shape[1:]), _LOOKED_UP_PLANES if len(loading.table) else _COUNTED_PLANES])
     found = np.empty((len(tensors), 5))
     values = np.empty((2, len(normals)))

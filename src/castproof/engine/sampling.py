@@ -14,7 +14,6 @@ from castproof.engine.part import Located, Part, field_values
 SAMPLES = 200_000
 SAMPLES_WITH_TOLERANCE = 60_000  # each costs a search
 POINTS_PER_TASK = 5_000
-_R3_STEPS = 1.2207440846057596 ** -np.arange(1.0, 4.0)  # the low-discrepancy sequence of Roberts (2018)
 _TOKEN_MM3 = 1e-3
 
 
@@ -24,13 +23,24 @@ class CriticalVolume(NamedTuple):
     base_utilisation: Array  # the point's own
 
 
+def _halton(count: int) -> Array:
+    """Points in the unit cube, of which any stretch spreads evenly. SciPy's would cost half a second to import."""
+    columns = []
+    for base in (2, 3, 5):
+        values = np.zeros(1)
+        while len(values) <= count:
+            values = (values + np.arange(base)[:, None] / (base * len(values))).ravel()
+        columns.append(values[1 : count + 1])
+    return np.column_stack(columns)
+
+
 def sample_elements(part: Part, elements: Array, count: int) -> tuple[Located, Array]:
     """Points in proportion to volume, and the mm³ that each stands for. Small elements, at notches, get a few each."""
     volumes_mm3 = part.volumes_mm3[elements]
     fewest = int(np.clip(count // (4 * max(len(elements), 1)), 1, 64))
     counts = np.maximum(np.rint(count * volumes_mm3 / max(volumes_mm3.sum(), 1e-300)).astype(int), fewest)
     owners = np.arange(len(elements)).repeat(counts)
-    cube_points = (0.5 + np.arange(1, len(owners) + 1)[:, None] * _R3_STEPS) % 1
+    cube_points = _halton(len(owners))
     places, points_mm, scales = place_in_cubes(part.mesh, elements[owners], cube_points)
     scales = np.abs(scales) + 1e-300
     return Located(points_mm, elements[owners], places), scales * (volumes_mm3 / np.bincount(owners, scales))[owners]

@@ -35,7 +35,11 @@ def largest_weighted_principal(tensor: Array, tension: float, compression: float
     return max(tension * highest, -compression * lowest, floor)
 
 
+def as_matrices(tensors: Array) -> Array:
+    return tensors[..., [[0, 3, 5], [3, 1, 4], [5, 4, 2]]]
+
+
 def principal_directions(tensors: Array) -> Array:
     """For (n, 6) tensors, the (n, 2, 3) directions of σ1 and σ3."""
-    _, vectors = np.linalg.eigh(tensors[:, [[0, 3, 5], [3, 1, 4], [5, 4, 2]]])
+    _, vectors = np.linalg.eigh(as_matrices(tensors))
     return vectors.transpose(0, 2, 1)[:, [2, 0]]

@@ -103,7 +103,7 @@ def _holds(block: Block, box: Box, kind: Kind) -> bool:
 
 @formula
 def _wins(value: float, voxel: int, best: float, best_voxel: int) -> bool:
-    return np.float32(value) > best or (np.float32(value) == best and voxel < best_voxel)
+    return bool(np.float32(value) > best or (np.float32(value) == best and voxel < best_voxel))
 
 
 @kernel

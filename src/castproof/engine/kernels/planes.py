@@ -10,7 +10,7 @@ from castproof.engine.kernels.table import look_up
 from castproof.engine.kernels.vectors import Triple, cross, dot, moved, store, triple, unit
 
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
-_CLIMBS = 4
+_CLIMBS = 5
 _TABLE_TOLERANCE = 0.003
 _CHEAP_BLOCKS = 64
 
@@ -34,7 +34,7 @@ def _climb(
     loading: Loading, tally: Tally, tensors: Array, which: int, counted: bool, best: float, normal: Triple, step: float
 ) -> tuple[float, Triple]:
     """Keeps a heading while it gains, and else turns. A mean stress makes sharp ridges, which fixed headings miss."""
-    patience, smallest_step = (5, 0.01) if counted else (10, 0.002)
+    patience, smallest_step = (8, 0.005) if counted else (10, 0.002)
     heading, misses = unit(cross(normal, (0.0, 0.6, 0.8) if abs(normal[0]) > 0.5 else (1.0, 0.0, 0.0))), 0
     for _ in range(400):
         trial = unit(moved(normal, step, heading))
@@ -64,13 +64,13 @@ def _climb_from_peaks(
         for i in range(len(values)):
             if values[i] > values[top]:
                 top = i
-        if values[top] <= 0.85 * best:
+        if values[top] <= 0.9 * best:
             break
         start = triple(normals[top])
         value, normal = _climb(loading, tally, tensors, which, counted, values[top], start, spacing / 2)
         if value > best:
             best, best_normal = value, normal
-        near = math.cos(min(3 * spacing, 0.6))
+        near = math.cos(min(2 * spacing, 0.35))
         for i in range(len(values)):
             if max(abs(dot(triple(normals[i]), start)), abs(dot(triple(normals[i]), normal))) > near:
                 values[i] = 0.0
@@ -82,7 +82,7 @@ def search_planes(
     loading: Loading, tally: Tally, tensors: Array, hints: Array, normals: Array, values: Array, found: Array
 ) -> None:
     """For each point: both measures, then the plane of the first. The point's hints replace the first normals."""
-    counted = np.bool_(len(loading.table) == 0)
+    counted = len(loading.table) == 0
     is_series = loading.history.shape[1] > 0
     for point in range(len(tensors)):
         stress = tensors[point]
@@ -103,9 +103,8 @@ def search_planes(
         if not counted and (is_series or loading.blocks.shape[1] <= _CHEAP_BLOCKS):
             value, largest_mpa = measure(loading, tally, weigh(stress, normal, tally))
             if is_series and abs(value - found[point, UTILISATION]) > _TABLE_TOLERANCE * value:
-                value, normal = _climb(
-                    loading, tally, stress, np.int64(UTILISATION), np.bool_(True), value, normal, 0.05
-                )
+                # The table is too coarse here. Variables, since numba would compile a second climb for constants.
+                value, normal = _climb(loading, tally, stress, which, is_series, value, normal, 0.05)
             found[point, UTILISATION] = value
             found[point, LARGEST_CYCLE] = max(found[point, LARGEST_CYCLE], largest_mpa)
         store(found[point, 2:], normal)
