@@ -36,7 +36,8 @@ def test_masks_detached_headers_archives_and_transforms_give_the_local_result(se
     folder.mkdir()
     mask = np.zeros((20, 110, 200), np.uint8)
     mask[8:11, 5:8, 100:104] = 1
-    block.write_volume(folder / 'links "1" ü.nhdr', values[:, :110] * 1000, encoding="gzip")
+    block.write_volume(folder / "left.nhdr", values[:, :110] * 1000, encoding="gzip")
+    (folder / "left.nhdr").rename(folder / 'links "1" ü.nhdr')
     block.write_volume(folder / "mask.nhdr", mask, units=False)
     block.write_volume(folder / "right.nhdr", values[:, 90:], units=False)
     with zipfile.ZipFile(folder / "right.zip", "w") as archive:

@@ -41,7 +41,7 @@ class RayJobs:
     def __init__(self, address: str, store: Store) -> None:
         self.store = store
         self.shown = httpx.URL(address).copy_with(userinfo=b"")
-        self.http = httpx.Client(base_url=address, **client_options(ANSWER_SECONDS) | {"timeout": ANSWER_SECONDS})
+        self.http = httpx.Client(base_url=address, **client_options(ANSWER_SECONDS))
 
     def launch(self, folder: str) -> Launch:
         command = [

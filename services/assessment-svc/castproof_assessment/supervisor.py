@@ -82,7 +82,7 @@ class Supervisor:
         try:
             while (outcome := self._await_outcome(row, launch)) is None:
                 progress = self.store.read(f"{row.folder}/{PROGRESS}")
-                if self.context.stopping.is_set() or not self.queue.renew(row, progress and json.loads(progress)):
+                if self.context.stopping.is_set() or not self.queue.renew(row, json.loads(progress or "null")):
                     return None
         finally:
             launch.end(finished=outcome is not None)

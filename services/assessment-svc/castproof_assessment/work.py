@@ -35,7 +35,12 @@ class WorkQuery(PageQuery):
 
 
 def start_responses(record: type) -> dict[int | str, dict[str, Any]]:
-    return {201: {"model": record, "description": "The work has ended: see its status."}}
+    location = {"Location": {"description": "Where to ask for the record.", "schema": {"type": "string"}}}
+    retry = {"Retry-After": {"description": "Seconds until it is worth asking.", "schema": {"type": "integer"}}}
+    return {
+        201: {"model": record, "description": "The work has ended: see its status.", "headers": location},
+        202: {"description": "The work is queued or running.", "headers": location | retry},
+    }
 
 
 def _supervisor(call: Call) -> Supervisor:

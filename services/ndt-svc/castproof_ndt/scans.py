@@ -44,9 +44,7 @@ def _files_of(upload: Upload[NewScan], field: str) -> list[StoredFile]:
     sent = {file.path: file.stored for file in upload.files.get(data_field, [])}
     named = volume_files(header.path)[1:]
     if missing := [path.relative_to(folder) for path in named if path not in sent]:
-        raise InputError(
-            f"{data_field}: {name} is a detached header. Send {missing[0]} in this field, under that name."
-        )
+        raise InputError(f"{data_field}: {name} is a detached header. Send {missing[0]} in this field, by that name.")
     if unused := sent.keys() - named:
         raise InputError(f"{data_field}: {name} does not name {min(unused).relative_to(folder)}. Leave that file out.")
     return [header.stored, *(sent[path] for path in named)]

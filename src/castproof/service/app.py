@@ -20,6 +20,8 @@ from castproof.service.problems import ProblemError, problem_response
 from castproof.service.transport import PROBLEM_TYPE
 from castproof.version import __version__
 
+BOUNDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}
+
 
 class _Door:
     """Checks the key before anything under /v1 is routed or read, and answers every error with a problem."""
@@ -60,7 +62,17 @@ class _Service(FastAPI):
             for operation in operations.values():
                 operation["responses"].pop("422", None)
                 operation["responses"]["default"] = {"description": "An error", "content": content}
-        return document
+        return _with_standard_bounds(document)
+
+
+def _with_standard_bounds(part: Any) -> Any:
+    """Behind a validator, pydantic writes a number's bounds under its own names, which no other tool knows."""
+    if isinstance(part, list):
+        return [_with_standard_bounds(item) for item in part]
+    if not isinstance(part, dict):
+        return part
+    names = BOUNDS if part.get("type") == "number" else {}
+    return {names.get(name, name): _with_standard_bounds(value) for name, value in part.items()}
 
 
 def check_own_parts(context: Context) -> None:

@@ -6,11 +6,13 @@ import signal
 import socket
 import sys
 import threading
+import warnings
 from contextlib import ExitStack
 from importlib import import_module
 
 import uvicorn
 from fastapi import FastAPI
+from pydantic.warnings import UnsupportedFieldAttributeWarning
 
 from castproof.errors import ExecutionError, InputError
 from castproof.service.context import ADDRESS_SETTINGS
@@ -28,6 +30,8 @@ def host_services(service: str | None, host: str, port: int | None, settings: Se
         raise InputError(f"There is no service {service!r}. Name one of {', '.join(DEFAULT_PORTS)}, or none for all.")
     logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger("castproof").setLevel(logging.INFO)
+    # FastAPI hides this warning about its own aliases, but our models are built later, on their first use.
+    warnings.filterwarnings("ignore", category=UnsupportedFieldAttributeWarning)
     stop = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: stop.set())

@@ -22,7 +22,7 @@ def client_options(answer_seconds: float) -> dict[str, Any]:
     return {
         "trust_env": False,
         "verify": _system_certificates(),
-        "timeout": httpx.Timeout(answer_seconds, connect=CONNECT_SECONDS),
+        "timeout": httpx.Timeout(answer_seconds, connect=min(answer_seconds, CONNECT_SECONDS)),
         "limits": httpx.Limits(max_connections=None, max_keepalive_connections=20),
     }
 
