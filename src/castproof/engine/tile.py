@@ -21,7 +21,7 @@ from castproof.engine.peaks import raise_peaks
 from castproof.engine.strays import Sighting, find_strays, sighting_of
 from castproof.engine.survey import Setting, Survey, survey_box
 
-_HISTOGRAM_OF_ALL_VOXELS, _HISTOGRAM_STRIDE = 30_000_000, 7  # a larger scan gives its median from every 7th row
+_MEDIAN_VOXELS, _WIDEST_STRIDE = 15_000_000, 23  # a larger scan gives its median from every few rows
 
 
 class Tile(NamedTuple):
@@ -69,7 +69,7 @@ def _assess_metal(setting: Setting, survey: Survey, core: Box, tile: Tile) -> Me
         if len(setting.part.zones):
             fragments["excluded"] = find_indications(setting, survey, core, kinds.EXCLUDED_FINDING)
     histogram = np.zeros(BINS, np.int64)
-    stride = 1 if math.prod(plan.whole.stop) <= _HISTOGRAM_OF_ALL_VOXELS else _HISTOGRAM_STRIDE
+    stride = min(math.prod(plan.whole.stop) // _MEDIAN_VOXELS | 1, _WIDEST_STRIDE)
     wild = fill_histogram(block, survey.readings, core, stride, histogram)
     return Metal(
         assessed=count_voxels(block, core, kinds.ASSESSED),

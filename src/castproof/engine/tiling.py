@@ -10,7 +10,7 @@ from castproof.engine.inputs import Index
 from castproof.engine.kernels.block import Box
 from castproof.errors import InputError
 
-_LONGEST_ROW, _SHORTEST_SIDE, _LONGEST_SIDE = 1024, 96, 224
+_LONGEST_ROW, _SHORTEST_SIDE, _LONGEST_SIDE = 1536, 96, 224
 _USUAL_BLOCK_VOXELS, MAX_BLOCK_VOXELS = 32_000_000, 150_000_000  # a tile with its halo
 
 
