@@ -20,6 +20,7 @@ NOISE_G_CM3 = 0.01
 SLAB_VOXELS = 20_000_000
 
 Slab = NDArray[np.float32]  # whole planes, indexed [z, y, x]
+MetalSlab = tuple[int, NDArray[np.bool_]]  # its first plane, and where it holds metal
 Vector = tuple[float, float, float]
 
 
@@ -46,8 +47,8 @@ def to_index(grid: Grid, points_mm: NDArray[np.float64]) -> NDArray[np.float64]:
     return (points_mm - grid.origin_mm) @ np.linalg.inv(grid.axes_mm).T
 
 
-def metal_slabs(model: StressModel, grid: Grid) -> Iterator[tuple[int, NDArray[np.bool_]]]:
-    """Each slab's first plane and its metal. The casting is one voxel over size, so no voxel in the mesh reads air."""
+def metal_slabs(model: StressModel, grid: Grid) -> Iterator[MetalSlab]:
+    """The casting is one voxel over size, so no voxel in the mesh reads air."""
     stencil, image = vtkPolyDataToImageStencil(), vtkImageStencilToImage()
     stencil.SetInputData(skin(replace(model, nodes_mm=to_index(grid, model.nodes_mm)), halvings=3))
     image.SetInputConnection(stencil.GetOutputPort())
@@ -77,11 +78,16 @@ def add_shrinkage(slab: Slab, first: int, grid: Grid, zone: Shrinkage) -> None:
 
 def cast(model: StressModel, grid: Grid, zones: Sequence[Shrinkage], seed: int) -> Iterator[Slab]:
     """The densities of one casting in g/cm³."""
+    return pour(metal_slabs(model, grid), grid, zones, seed)
+
+
+def pour(mould: Iterable[MetalSlab], grid: Grid, zones: Sequence[Shrinkage], seed: int) -> Iterator[Slab]:
+    """As `cast`, for castings that share their metal: finding it is most of the work."""
     random = np.random.default_rng(seed)
     x, y, _ = grid.shape
     # Each plane takes its own stretch of one pool of noise: drawing every voxel would take most of the time.
     noise = NOISE_G_CM3 * random.standard_normal(4 * x * y, dtype=np.float32)
-    for first, metal in metal_slabs(model, grid):
+    for first, metal in mould:
         slab = metal * np.float32(SOUND_G_CM3)
         for zone in zones:
             add_shrinkage(slab, first, grid, zone)

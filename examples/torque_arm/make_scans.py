@@ -6,7 +6,7 @@ from pathlib import Path
 from castproof.engine.inputs import StressModel
 from castproof.formats.stress_models import read_stress_model
 from castproof.schemas.job import StressUnits
-from examples.synthetic_scans import Shrinkage, cast, covering_grid, write_scan
+from examples.synthetic_scans import Shrinkage, covering_grid, metal_slabs, pour, write_scan
 from examples.torque_arm import FOLDER, STRESS_MODEL
 
 SPACING_MM = 3.0
@@ -31,9 +31,10 @@ def read_torque_arm() -> StressModel:
 def make_scans(folder: Path) -> None:
     model = read_torque_arm()
     grid = covering_grid(model, SPACING_MM)
+    mould = list(metal_slabs(model, grid))
     folder.mkdir(exist_ok=True)
     for seed, (serial, zones) in enumerate(CASTINGS.items()):
-        write_scan(folder / f"{serial}.nrrd", grid, cast(model, grid, zones, seed))
+        write_scan(folder / f"{serial}.nrrd", grid, pour(mould, grid, zones, seed))
 
 
 if __name__ == "__main__":
