@@ -11,6 +11,7 @@ import psutil
 from benchmarks import hard_cases, memory, ray_scaling, series, speed
 from benchmarks.bench import Bench
 from castproof.engine.executor import usable_cores
+from castproof.engine.warm_up import warm_up
 from examples.local_server import exit_on_termination
 
 BENCHMARKS = {
@@ -31,6 +32,7 @@ def main() -> None:
     if unknown := set(arguments.names) - set(BENCHMARKS):
         parser.error(f"there is no benchmark {', '.join(sorted(unknown))}: choose from {', '.join(BENCHMARKS)}")
 
+    warm_up()  # no timed command may compile
     machine = f"{usable_cores()} cores ({platform.machine()}), {psutil.virtual_memory().total / 1e9:.0f} GB"
     print(f"{machine}, Python {platform.python_version()}, {'QUICK' if arguments.quick else 'full'} sizes\n")
     with tempfile.TemporaryDirectory(prefix="castproof-bench-") as folder:

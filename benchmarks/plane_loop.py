@@ -41,6 +41,8 @@ def sensitivity(amplitude: Values, repeats: float) -> float:
 
 def utilisation(history_mpa: Values, repeats: float) -> float:
     a, mean = count(history_mpa)
+    if not a.any():
+        return 0.0
     m = sensitivity(a, repeats)
     equivalent = np.select(
         [mean < -a, mean <= a, mean < 3 * a],
