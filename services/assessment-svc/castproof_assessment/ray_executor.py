@@ -64,8 +64,8 @@ class RayTasks:
 def _answer(task: Any) -> Any:
     try:
         answer = ray.get(task)
-    except ray.exceptions.RayTaskError:
-        raise
+    except ray.exceptions.RayTaskError as error:
+        raise error.cause from error
     except ray.exceptions.RayError as error:
         cause = str(error).strip().partition("\n")[0]
         raise ExecutionError(f"A task was lost on the Ray cluster, and its retries too: {cause}") from error
