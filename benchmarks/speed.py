@@ -41,7 +41,8 @@ def check_agreement(bench: Bench, name: str, result: dict[str, Any], answer: bas
     voxels, findings = result["voxels"], zip(result["findings"], answer.finding_utilisations, strict=False)
     bench.agree(f"{name}, findings", result["findings_total"], len(answer.finding_utilisations))
     counts = [
-        bench.agree(f"{name}, assessed voxels", voxels["assessed"], answer.assessed_voxels, 0.001),
+        # VTK also takes centres up to a thousandth of an element outside it, which adds about 0.1 %.
+        bench.agree(f"{name}, assessed voxels", voxels["assessed"], answer.assessed_voxels, 0.002),
         bench.agree(f"{name}, indicated voxels", voxels["indicated"], answer.indicated_voxels, 0.01),
     ]
     utilisations = [
