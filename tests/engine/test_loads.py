@@ -83,9 +83,8 @@ def plain_base_utilisation(amplitude, mean, count, constant=False):
     base = equivalent.max(axis=-1, keepdims=True) / 142
     for halving in range(22):
         level = equivalent / (142 * base)
-        damage = (count * level ** np.where(level > 1, 6.52, 44.9 if constant else 12.04)).sum(
-            -1, keepdims=True
-        ) / 1.58e6
+        slope = np.where(level > 1, 6.52, 44.9 if constant else 12.04)
+        damage = (count * level**slope).sum(-1, keepdims=True) / 1.58e6
         base = base * np.exp(np.sign(damage - 1) / 2**halving)
     return base[..., 0]
 

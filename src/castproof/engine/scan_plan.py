@@ -30,7 +30,7 @@ class ScanPlan(NamedTuple):
     tolerance_mm: float
     sound_factor: float
     to_relative: float
-    halo: Index
+    halo: Index  # the widest that a tile may need
     tiling: Tiling
     face_boxes: Array  # in voxel indices, indexed [side and axis, face]
     cuts: int
@@ -108,7 +108,7 @@ def plan_scan(scan: Scan, surface: Surface, strength: Strength, tile_voxels: int
         sound_factor=strength.sound_factor(masked=scan.mask is not None),
         to_relative=_to_relative(scan, strength.material.density_g_cm3),
         halo=(x, y, z),
-        tiling=tiling_for(scan.name, scan.grid.shape, (x, y, z), tile_voxels),
+        tiling=tiling_for(scan.name, scan.grid.shape, window.radius, (x, y, z), tile_voxels),
         face_boxes=frozen(_face_boxes(surface, to_index, spacing_mm)),
         cuts=cuts,
         marking_cuts=marking_cuts,

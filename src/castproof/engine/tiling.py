@@ -40,12 +40,12 @@ class Tiling(NamedTuple):
         return {int(tiles[group[0]]): group for group in groups if len(group)}
 
 
-def tiling_for(name: str, shape: Index, halo: Index, tile_voxels: int | Index | None) -> Tiling:
-    """Long rows read fastest. The sides grow with the halo, so that it is not most of the work."""
+def tiling_for(name: str, shape: Index, radius: Index, halo: Index, tile_voxels: int | Index | None) -> Tiling:
+    """Long rows read fastest. The sides grow with the window's radius, so that the halo is not most of the work."""
     if tile_voxels is not None:
         x, y, z = (int(side) for side in np.broadcast_to(tile_voxels, 3))
         return Tiling(shape, (x, y, z))
-    height, depth = (min(max(4 * halo[axis], _SHORTEST_SIDE), _LONGEST_SIDE, shape[axis]) for axis in (1, 2))
+    height, depth = (min(max(5 * radius[axis], _SHORTEST_SIDE), _LONGEST_SIDE, shape[axis]) for axis in (1, 2))
     section = (height + 2 * halo[1]) * (depth + 2 * halo[2])
     width = min(max(_USUAL_BLOCK_VOXELS // section - 2 * halo[0], _LONGEST_SIDE), _LONGEST_ROW, shape[0])
     if section * (width + 2 * halo[0]) > MAX_BLOCK_VOXELS:
