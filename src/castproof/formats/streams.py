@@ -9,24 +9,19 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any
 
+from castproof import limits
 from castproof.errors import InputError
+from castproof.formats.isolation import getting_on
+from castproof.limits import size_text
 
 if TYPE_CHECKING:
     from zipfile import ZipFile
 
 CHUNK_BYTES = 1 << 20
-MAX_ZIP_MEMBERS = 100_000
 GZIP_MAGIC = b"\x1f\x8b"
 ZIP_MAGIC = b"PK\x03\x04"
 
 Stream = io.BufferedReader
-
-
-def size_text(size_bytes: float) -> str:
-    for unit, factor in (("TB", 1e12), ("GB", 1e9), ("MB", 1e6)):
-        if size_bytes >= factor:
-            return f"{size_bytes / factor:.3g} {unit}"
-    return f"{size_bytes:,.0f} bytes"
 
 
 def damaged(name: str, cause: object) -> InputError:
@@ -55,8 +50,10 @@ class _Checked(io.RawIOBase):
             raise damaged(self._name, "its compressed data ends early") from None
         except Exception as error:  # each decompressor has errors of its own
             raise damaged(self._name, error) from None
+        getting_on()
         self._seen_bytes += count
         if self._seen_bytes > self._limit_bytes:
+            limits.UNPACKED_BYTES.check(self._seen_bytes, self._name, "Export only what the assessment needs")
             raise InputError(
                 f"{self._name} holds more than {size_text(self._limit_bytes)}, the limit for such a file. "
                 "Export only what the assessment needs."
@@ -71,7 +68,9 @@ def checked(source: Any, name: str, limit_bytes: float = float("inf")) -> Stream
 def gunzipped(stream: Stream, name: str, limit_bytes: float = float("inf")) -> Stream:
     """The stream's content, whether it is gzipped or not."""
     is_gzip = stream.peek(2).startswith(GZIP_MAGIC)
-    return checked(gzip.GzipFile(fileobj=stream) if is_gzip else stream, name, limit_bytes)
+    if not is_gzip:
+        return checked(stream, name, limit_bytes)
+    return checked(gzip.GzipFile(fileobj=stream), name, min(limit_bytes, limits.UNPACKED_BYTES.value))
 
 
 def open_file(path: Path, name: str) -> Stream:
@@ -93,6 +92,12 @@ def open_file(path: Path, name: str) -> Stream:
         raise InputError(f"{name!r} is no valid path. Check its characters.") from None
 
 
+def is_litter(member: str) -> bool:
+    """Whether a desktop has added this file to a folder or a zip."""
+    name = PurePosixPath(member).name
+    return member.startswith("__MACOSX/") or name.startswith("._") or name in (".DS_Store", "Thumbs.db", "desktop.ini")
+
+
 def open_zip(file: Stream, name: str) -> "tuple[ZipFile, list[str]]":
     """The archive and its files, without those that a desktop adds."""
     import zipfile
@@ -101,17 +106,11 @@ def open_zip(file: Stream, name: str) -> "tuple[ZipFile, list[str]]":
         archive = zipfile.ZipFile(file)
     except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
         raise damaged(name, "it is no complete zip archive") from None
-    members = [
-        member
-        for member in archive.namelist()
-        if not member.endswith("/")
-        and not member.startswith("__MACOSX/")
-        and PurePosixPath(member).name not in (".DS_Store", "Thumbs.db", "desktop.ini")
-    ]
+    members = [member for member in archive.namelist() if not member.endswith("/") and not is_litter(member)]
     if "[Content_Types].xml" in members or "mimetype" in members:
         raise InputError(f"{name} is a workbook or another office file, which is not read. Save the sheet as CSV.")
-    if len(members) > MAX_ZIP_MEMBERS:
-        raise InputError(f"{name} holds more than {MAX_ZIP_MEMBERS:,} files. Zip only the files of one input.")
+    limits.FILES.check(len(members), name, "Zip only the files of one input")
+    limits.UNPACKED_BYTES.check(sum(info.file_size for info in archive.infolist()), name, "Zip only what is needed")
     if len(set(members)) < len(members):
         raise InputError(f"{name} holds two files of the same name. Zip the files again.")
     return archive, members
