@@ -30,6 +30,7 @@ from castproof.schemas.records import (
     load_files_of,
 )
 from castproof.schemas.result import Finding, Verdict
+from castproof.schemas.volume import VolumeLayout
 from castproof.service.connection import Connection, FormFile, open_to_send
 
 __all__ = ["Client"]
@@ -96,9 +97,11 @@ class Client:
 
     def upload_scan(self, scan: ScanFile, folder: Path = Path(), serial: str | None = None) -> ScanRecord:
         """With a serial, the scan can be assessed under that one only."""
-        files = _volume_parts("file", "data", locate(folder, scan.file))
-        files += _volume_parts("mask", "mask_data", locate(folder, scan.mask)) if scan.mask else []
-        fields = scan.model_dump(mode="json", exclude={"file", "mask"}) | {"serial": serial}
+        from castproof.formats.scans import scan_settings  # slow to import
+
+        fields = scan_settings(scan, folder).model_dump(mode="json") | {"serial": serial}
+        files = _volume_parts("file", "data", locate(folder, scan.file), scan)
+        files += _volume_parts("mask", "mask_data", locate(folder, scan.mask), VolumeLayout()) if scan.mask else []
         return self._parse(ScanRecord, self._server.upload("/v1/scans", fields, files, self._progress))
 
     def start_assessment(self, component: str, serial: str, scans: Sequence[str]) -> AssessmentRecord:
@@ -202,11 +205,10 @@ def _sha256(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def _volume_parts(field: str, data_field: str, path: Path) -> list[FormFile]:
+def _volume_parts(field: str, data_field: str, path: Path, stated: VolumeLayout) -> list[FormFile]:
     from castproof.formats.volumes import volume_files  # slow to import
 
-    _, *data = volume_files(path)
     return [
-        (field, path.name, path),
-        *((data_field, Path(os.path.relpath(file, path.parent)).as_posix(), file) for file in data),
+        (field if file == path else data_field, Path(os.path.relpath(file, path.parent)).as_posix(), file)
+        for file in volume_files(path, stated=stated)
     ]

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from castproof.engine.inputs import Grid, Scan
+from castproof.formats.scans import to_scan
 from castproof.schemas.base import Model
 from castproof.schemas.job import Design, ScanSettings, StressUnits
 from castproof.schemas.material import Material
@@ -73,7 +74,7 @@ class Outcome(Model):
 
 def open_scan(store: Store, record: ScanRecord) -> Scan:
     shape, name = record.grid.shape, record.name
-    return Scan(
+    return to_scan(
         name=name,
         grid=Grid(shape, np.array(record.grid.origin_mm), np.array(record.grid.steps_mm).T.copy()),
         values=open_array(store, record.values.array, shape, name),

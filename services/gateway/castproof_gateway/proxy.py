@@ -16,6 +16,8 @@ from castproof.service.transport import CONNECT_SECONDS, UPLOAD_SECONDS
 OWNERS = {
     "materials": "materials-svc",
     "scans": "ndt-svc",
+    "calibrations": "ndt-svc",
+    "radiographs": "ndt-svc",
     "stress-models": "assessment-svc",
     "load-files": "assessment-svc",
     "components": "assessment-svc",

@@ -14,12 +14,23 @@ from castproof.cli.waiting import waiting
 def inspect(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="An FE result, a scan or a table.")],
     as_json: AsJson = False,
+    array: Annotated[str | None, typer.Option(help="Which dataset, array, column or series of a volume.")] = None,
+    axis_order: Annotated[str | None, typer.Option(help="Of a .npy, HDF5 or raw array: zyx or xyz.")] = None,
+    shape: Annotated[tuple[int, int, int] | None, typer.Option(metavar="X Y Z", help="Of a raw volume.")] = None,
+    data_type: Annotated[str | None, typer.Option(help="Of a raw volume, such as uint16 or float32.")] = None,
+    byte_order: Annotated[str | None, typer.Option(help="Of a raw volume: little or big.")] = None,
+    header_bytes: Annotated[int | None, typer.Option(help="To skip in a raw volume.")] = None,
 ) -> None:
     """Show what is read from a file, in its own units."""
     with waiting(on_server=False):
+        from castproof.formats.documents import Document
+        from castproof.formats.job_file import validated
         from castproof.formats.summary import summarise
+        from castproof.schemas.volume import VolumeLayout
 
-        summary = summarise(file)
+        stated: dict[str, Any] = {"array": array, "axis_order": axis_order, "shape": shape, "data_type": data_type}
+        stated |= {"byte_order": byte_order, "header_bytes": header_bytes}
+        summary = summarise(file, validated(Document("An option", stated, {}), VolumeLayout))
     if as_json:
         show_json(json.dumps(summary, indent=2, ensure_ascii=False, allow_nan=False))
     else:
@@ -60,7 +71,7 @@ def _mesh(mesh: dict[str, Any]) -> list[str]:
 def _volume(volume: dict[str, Any]) -> list[str]:
     return facts(
         [
-            ("Volume", volume["format"]),
+            ("Volume", f"{volume['format']}, {volume['data_type']}"),
             ("Voxels", " × ".join(map(str, volume["shape"]))),
             ("Spacing", _figures(volume["spacing"], " × ")),
             ("Origin", _figures(volume["origin"])),

@@ -29,6 +29,12 @@ if TYPE_CHECKING:
 UNPACK_MEND = "Export only what the assessment needs"
 
 
+class MissingFileError(InputError):
+    """A header names a file that is not there. A server words the mend in its own way."""
+
+    member = ""
+
+
 class Bundle:
     """Files by their relative names. A zip's member is never written to disk under its own name."""
 
@@ -38,18 +44,18 @@ class Bundle:
         self.is_single = archive is None and not path.is_dir()
         self._path, self._archive, self._alone = path, archive, alone
         self._folder = path.parent if self.is_single else path
-        self._used = {} if path.is_dir() else {path: None}
+        self._used = dict.fromkeys([self._folder / member for member in members] if path.is_dir() else [path])
         self._unpacked_bytes = 0
 
     @property
     def files(self) -> tuple[Path, ...]:
-        """The files on disk that were opened or named so far."""
+        """The files on disk that the input rests on: all of a folder, or the given one and those named so far."""
         return tuple(self._used)
 
     def name_of(self, member: str) -> str:
         """What messages call the member."""
         if self.is_single:
-            return self.name if member == self._path.name else f"{member[:200]!r} (named by {self.name})"
+            return self.name if member == self._path.name else f"{member[:200]!r} (beside {self.name})"
         return f"{member[:200]!r} in {self.name}"
 
     def suffix_of(self, member: str) -> str:
@@ -59,6 +65,18 @@ class Bundle:
 
     def having(self, *suffixes: str) -> list[str]:
         return [member for member in self.members if self.suffix_of(member) in suffixes]
+
+    def neighbours(self) -> list[str]:
+        """A single file with those beside it, in natural order. Opening them adds nothing to `files`."""
+        if self._alone or not os.access(self._folder, os.R_OK):
+            return self.members
+        entries = (entry.name for entry in os.scandir(self._folder) if entry.is_file() and not is_litter(entry.name))
+        return sorted({*entries, *self.members}, key=natural_order)
+
+    def rests_on(self, members: list[str]) -> None:
+        limits.FILES.check(len(members), self.name, "Save the input in fewer files")
+        if not self._archive:
+            self._used |= dict.fromkeys(self._folder / member for member in members)
 
     def beside(self, member: str, written: str) -> str:
         """The member that a header or an include line in `member` names. It may be gzipped, or in another case."""
@@ -72,10 +90,13 @@ class Bundle:
         if self.is_single and self._alone:
             raise InputError(f"{self.name} names the file {written[:200]!r}. Upload both together, in one zip.")
         if not (found := self._find(wanted)):
-            mend = "Zip both together" if self._archive else "Put it beside that file"
-            raise InputError(f"{self.name_of(member)} names the file {written[:200]!r}, which was not found. {mend}.")
-        if not self._archive:
-            self._used[self._folder / found] = None
+            cause = f"{self.name_of(member)} names the file {written[:200]!r}, which was not found."
+            if self._archive:
+                raise InputError(f"{cause} Zip both together.")
+            missing = MissingFileError(f"{cause} Keep both in one folder.")
+            missing.member = wanted[:200]
+            raise missing
+        self.rests_on([found])
         return found
 
     def _find(self, wanted: str) -> str | None:
@@ -92,8 +113,6 @@ class Bundle:
     def open(self, member: str, *, gunzip: bool = True, limit_bytes: float = float("inf")) -> Iterator[Stream]:
         """Leave `gunzip` off for headerless data, which may start like a gzip file by chance."""
         name = self.name_of(member)
-        if not self._archive:
-            self._used[self._folder / member] = None
         opened = open_member(self._archive, member, name) if self._archive else open_file(self._folder / member, name)
         with opened:
             yield gunzipped(opened, name, limit_bytes) if gunzip else opened
@@ -138,7 +157,9 @@ def open_bundle(path: Path, name: str, *, alone: bool = False) -> Iterator[Bundl
         archive = None
         if os.path.isdir(path):
             members = _folder_members(path, name)
-        elif (stream := stack.enter_context(open_file(path, name))).peek(4).startswith(ZIP_MAGIC):
+        elif (stream := stack.enter_context(open_file(path, name))).peek(4).startswith(ZIP_MAGIC) and not _is_workbook(
+            name
+        ):
             archive, members = open_zip(stream, name)
             stack.enter_context(archive)
         else:
@@ -146,6 +167,10 @@ def open_bundle(path: Path, name: str, *, alone: bool = False) -> Iterator[Bundl
         if not members:
             raise InputError(f"{name} holds no files. Copy or export it again.")
         yield Bundle(path, name, sorted(members, key=natural_order), archive, alone)
+
+
+def _is_workbook(name: str) -> bool:
+    return name.lower().endswith((".xlsx", ".xlsm"))
 
 
 def natural_order(name: str) -> list[str | int]:

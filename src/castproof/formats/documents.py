@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from castproof import limits
 from castproof.errors import InputError
 from castproof.formats.streams import open_content
 from castproof.formats.text import decode_text
@@ -12,7 +13,6 @@ from castproof.formats.text import decode_text
 Place = tuple[str | int, ...]
 
 MAX_BYTES = 20e6
-MAX_DEPTH = 32
 MAX_VALUES = 1_000_000
 
 _BACKSLASH_MEND = "Write a path with / between its folders."
@@ -39,7 +39,9 @@ def read_document(path: Path) -> Document:
 
 
 def too_deep(name: str) -> InputError:
-    return InputError(f"{name} is nested more than {MAX_DEPTH} levels deep. Check its brackets and indentation.")
+    return InputError(
+        f"{name} is nested more than {limits.NESTING.value} levels deep. Check its brackets and indentation."
+    )
 
 
 def _parse_json(text: str, name: str) -> Any:
@@ -108,7 +110,7 @@ class _YamlBuilder:
 
     def _value(self, event: Any, place: Place) -> Any:
         self.count += 1
-        if len(place) > MAX_DEPTH:
+        if len(place) > limits.NESTING.value:
             raise too_deep(self.name)
         if self.count > MAX_VALUES:
             raise self._refusal(event, f"the file holds more than {MAX_VALUES:,} values. Put long spectra in a table.")

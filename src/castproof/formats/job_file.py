@@ -7,8 +7,9 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
+from castproof import limits
 from castproof.errors import InputError
-from castproof.formats.documents import MAX_DEPTH, MAX_VALUES, Bare, Document, read_document, too_deep
+from castproof.formats.documents import MAX_VALUES, Bare, Document, read_document, too_deep
 from castproof.schemas.base import Model
 from castproof.schemas.fields import field_types
 from castproof.schemas.job import Job
@@ -48,7 +49,7 @@ class _Typing:
 
     def typed(self, value: Any, field: str = "", depth: int = 0) -> Any:
         self.count += 1
-        if depth > MAX_DEPTH:
+        if depth > limits.NESTING.value:
             raise too_deep(self.name)
         if self.count > MAX_VALUES:
             raise InputError(f"{self.name} holds more than {MAX_VALUES:,} values. Put long spectra in a table.")

@@ -1,9 +1,9 @@
 """The header of an NRRD volume: how its values are stored, and where its voxels lie."""
 
-import math
 import re
 import warnings
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Any
 
 import nrrd
@@ -13,11 +13,9 @@ from numpy.typing import NDArray
 from castproof.engine.inputs import Index
 from castproof.errors import InputError
 from castproof.formats.streams import Stream, damaged
-
-MAX_HEADER_BYTES = 4_000_000
-MAX_VOXELS = 10**12
-MAX_AXIS_VOXELS = 1_000_000
-MAX_SKIP = 1_000_000_000
+from castproof.formats.text_headers import header_lines
+from castproof.formats.volume_file import checked_shape, not_a_volume
+from castproof.formats.voxel_data import MAX_SKIP, numbered_files
 
 _TYPES = {
     "i1": "signed char|int8",
@@ -61,18 +59,10 @@ class Header:
     units: list[str] | None  # along the three axes of space
     space: str | None
 
-    @property
-    def data_bytes(self) -> int:
-        return math.prod(self.shape) * self.dtype.itemsize
-
-
-def is_nrrd(head: bytes) -> bool:
-    return head.removeprefix(b"\xef\xbb\xbf").startswith(b"NRRD000")
-
 
 def read_header(stream: Stream, name: str) -> Header:
     """Leaves the stream at the first byte after the header."""
-    fields, listed_files = _fields(_lines(stream, name), name)
+    fields, listed_files = _fields(list(takewhile(bool, header_lines(stream, name))), name)
     for field in ("type", "dimension", "sizes", "encoding"):
         if field not in fields:
             raise damaged(name, f"its header lacks the field {field!r}")
@@ -94,19 +84,6 @@ def read_header(stream: Stream, name: str) -> Header:
         units=units if units and any(unit not in ("", "???") for unit in units) else None,
         space=fields.get("space"),
     )
-
-
-def _lines(stream: Stream, name: str) -> list[str]:
-    lines, left = [], MAX_HEADER_BYTES
-    while (line := stream.readline(left)).strip():
-        if not (left := left - len(line)):
-            raise damaged(name, f"its header does not end within {MAX_HEADER_BYTES:,} bytes")
-        # pynrrd would drop what is not ASCII, and so turn µm into m.
-        try:
-            lines.append(line.decode("utf-8-sig").strip())
-        except UnicodeDecodeError:
-            lines.append(line.decode("latin-1").strip())
-    return lines
 
 
 def _fields(lines: list[str], name: str) -> tuple[dict[str, Any], list[str]]:
@@ -141,18 +118,16 @@ def _one_of(spellings: dict[str, str], written: str, field: str, name: str) -> s
 
 
 def _shape(fields: dict[str, Any], name: str) -> Index:
-    sizes = [int(size) for size in fields["sizes"]]
-    if fields["dimension"] != 3 or not _SPATIAL_KINDS.issuperset(kind.lower() for kind in fields.get("kinds", [])):
-        held = f"{fields['dimension']}-D data" if fields["dimension"] != 3 else "an axis that is not one of space"
-        raise InputError(f"{name} holds {held}. A scan is a 3-D volume with one value for each voxel: export that.")
-    if len(sizes) != 3 or min(sizes) < 1:
+    if fields["dimension"] != 3:
+        raise not_a_volume(name, f"{fields['dimension']}-D data")
+    kinds = [kind.lower() for kind in fields.get("kinds", [])]
+    if kinds[2:] == ["list"]:  # as some writers mark the slices of a stack
+        kinds.pop()
+    if not _SPATIAL_KINDS.issuperset(kinds):
+        raise not_a_volume(name, "an axis that is not one of space")
+    if len(fields["sizes"]) != 3:
         raise damaged(name, "its sizes are not three positive numbers")
-    if max(sizes) > MAX_AXIS_VOXELS or math.prod(sizes) > MAX_VOXELS:
-        raise InputError(
-            f"{name} announces {sizes[0]} × {sizes[1]} × {sizes[2]} voxels. The limits are {MAX_AXIS_VOXELS:,} along "
-            f"an axis and {MAX_VOXELS:.0e} in all: split it into several scans."
-        )
-    return sizes[0], sizes[1], sizes[2]
+    return checked_shape(fields["sizes"], name)
 
 
 def _dtype(fields: dict[str, Any], encoding: str, name: str) -> np.dtype:
@@ -207,12 +182,4 @@ def _geometry(
 def _data_files(written: str | None, listed: list[str], name: str) -> list[str]:
     if written is None:
         return []
-    if listed:
-        return listed
-    if series := re.fullmatch(r"([^%\s]*%\d{0,2}d[^%\s]*) +(-?\d{1,9}) +(-?\d{1,9}) +(-?\d{1,9})( +\d)?", written):
-        first, last, step = (int(number) for number in series.group(2, 3, 4))
-        numbers = range(first, last + (1 if step > 0 else -1), step or 1)
-        if not step or not 0 < len(numbers) <= MAX_AXIS_VOXELS:
-            raise damaged(name, "the numbers of its data files form no series")
-        return [series[1] % number for number in numbers]
-    return [written]
+    return listed or numbered_files(written, name) or [written]

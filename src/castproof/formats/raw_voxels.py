@@ -33,7 +33,7 @@ class RawVoxels:
     def read(self, start: Index, stop: Index) -> NDArray[np.float32]:
         return self.read_as(start, stop, np.float32)
 
-    def read_as(self, start: Index, stop: Index, dtype: type[np.floating]) -> NDArray:
+    def read_as(self, start: Index, stop: Index, dtype: type[np.generic]) -> NDArray:
         """The box from start up to stop (both x, y, z), indexed [z, y, x]."""
         if not all(0 <= low <= high <= size for low, high, size in zip(start, stop, self.shape, strict=True)):
             raise ValueError(f"the box from {start} to {stop} does not lie in a grid of {self.shape}")

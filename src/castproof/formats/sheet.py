@@ -6,14 +6,15 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from castproof import limits
 from castproof.errors import InputError
 from castproof.formats.numbers import is_failed_number, is_number
 
-MAX_CELLS = 20_000_000
 MAX_COLUMNS = 20_000
 MAX_LINE_CHARACTERS = 1_000_000
 SAMPLE_ROWS = 500  # in which the delimiter and the headings are sought
 
+_FEWER_COLUMNS = "Export only the columns in use"
 _SPACES, _ONE_COLUMN = " ", "\x00"
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
 _WORD = re.compile(r'"([^"]*)"|(\S+(?<![\])]) ?(?:\[[^\]]*\]|\([^)]*\))(?!\S)|\S+)')  # a name keeps its unit
@@ -48,8 +49,9 @@ def is_total(cell: str) -> bool:
 
 def split_text(text: str, name: str) -> Sheet:
     """Cuts at semicolons, tabs, commas, bars or spaces, whichever the rows of numbers use."""
-    if text.count("\n") > MAX_CELLS:
-        raise _too_large(name)
+    limits.ROWS.check(text.count("\n") - 1, name, "Split it into several files")
+    if text.count("\n") > (most_cells := limits.CELLS.value):
+        raise limits.CELLS.refusal(name, _FEWER_COLUMNS)
     lines = text.split("\n")
     if max(map(len, lines)) > MAX_LINE_CHARACTERS:
         raise InputError(f"{name} has a line of over {MAX_LINE_CHARACTERS:,} characters. Put each step in a row.")
@@ -58,18 +60,14 @@ def split_text(text: str, name: str) -> Sheet:
     delimiter = declared[1] if declared else _delimiter(lines, name)
     sheet, cells = Sheet(name, [], [], _USUAL_MARK.get(delimiter)), 0
     for line, row in _rows(lines, delimiter, name):
-        if (cells := cells + len(row)) > MAX_CELLS or len(row) > MAX_COLUMNS:
-            raise _too_large(name)
+        if (cells := cells + len(row)) > most_cells:
+            raise limits.CELLS.refusal(name, _FEWER_COLUMNS)
+        if len(row) > MAX_COLUMNS:
+            raise InputError(f"{name} has more than {MAX_COLUMNS:,} columns. {_FEWER_COLUMNS}.")
         if any(row := [cell.strip() for cell in row]):
             sheet.rows.append(row)
             sheet.lines.append(line)
     return sheet
-
-
-def _too_large(name: str) -> InputError:
-    return InputError(
-        f"{name} has more than {MAX_CELLS:,} cells or {MAX_COLUMNS:,} columns. Export only the columns in use."
-    )
 
 
 def _rows(lines: list[str], delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:

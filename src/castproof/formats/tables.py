@@ -2,19 +2,20 @@
 
 from pathlib import Path
 
+from castproof import limits
 from castproof.formats.headings import to_table
 from castproof.formats.sheet import Sheet, split_text
 from castproof.formats.streams import open_content
 from castproof.formats.table import Table
 from castproof.formats.text import decode_text
 
-MAX_TABLE_BYTES = 250e6  # unpacked
+_BYTES_PER_CELL = 12.5  # so that the size in bytes grows with the limit on cells
 
 
 def read_sheet(path: Path, name: str | None = None) -> Sheet:
     """The cells alone, for what is no list of rows, such as a matrix."""
     name = name or path.name
-    with open_content(path, name, MAX_TABLE_BYTES) as stream:
+    with open_content(path, name, _BYTES_PER_CELL * limits.CELLS.value) as stream:
         return split_text(decode_text(stream.read(), name), name)
 
 

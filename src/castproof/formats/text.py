@@ -18,7 +18,7 @@ _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 def decode_text(content: bytes, name: str) -> str:
     """With \\n for every line end. What is neither marked, UTF-16 nor UTF-8 is taken as Windows-1252."""
-    encoding = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None) or _unmarked(content)
+    encoding = shown_encoding(content)
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError:
@@ -28,6 +28,11 @@ def decode_text(content: bytes, name: str) -> str:
     if "\x00" in text or _BINARY.search(text, 0, 4096):
         raise InputError(f"{name} is no text file, or is damaged. Save it again as plain text; a table as CSV.")
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def shown_encoding(head: bytes) -> str | None:
+    """The encoding that the start of a text gives away, if any."""
+    return next((encoding for mark, encoding in _MARKS if head.startswith(mark)), None) or _unmarked(head)
 
 
 def _unmarked(content: bytes) -> str | None:

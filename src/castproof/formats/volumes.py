@@ -1,124 +1,166 @@
-"""Opens a scan or a mask: its grid in mm, and voxels that stay in their file."""
+"""Opens a scan or a mask in whichever format it has: its grid in mm, and voxels that stay on disk."""
 
-import math
-import re
-from dataclasses import dataclass
-from itertools import product
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any, TypeVar
 
-import numpy as np
-
-from castproof.engine.inputs import Grid, Voxels
+from castproof.engine.inputs import Grid
 from castproof.errors import InputError
-from castproof.formats.nrrd_data import NrrdFile, open_nrrd, raw_voxels
-from castproof.formats.nrrd_header import Header
-from castproof.schemas.units import MM_PER, LengthUnit
+from castproof.formats.bundles import Bundle, open_bundle
+from castproof.formats.isolation import call_apart
+from castproof.formats.raw_voxels import RawVoxels
+from castproof.formats.volume_file import Request, VolumeFile
+from castproof.formats.volume_grids import check_same_grid, mask_grid, scan_grid
+from castproof.formats.volume_kinds import (
+    DICOM,
+    METAIMAGE,
+    NRRD,
+    POINTS,
+    RAW,
+    TIFF,
+    VGI,
+    Kind,
+    find_volume,
+    unknown_volume,
+)
+from castproof.formats.volume_summary import Description, describe, with_figures
+from castproof.schemas.units import LengthUnit
+from castproof.schemas.volume import VolumeLayout, VolumeSummary
 
-_MM_PER_WRITTEN_UNIT = {
-    r"m|met(er|re)s?": 1000.0,
-    r"cm|centimet(er|re)s?": 10.0,
-    r"mm|millimet(er|re)s?": 1.0,
-    r"[uµμ]m|microns?|micromet(er|re)s?": 1e-3,
-    r"nm|nanomet(er|re)s?": 1e-6,
-    r"in|inch(es)?": 25.4,
-}
-_NO_UNIT = re.compile(r"pixels?|px|voxels?")
-_ANATOMICAL = re.compile(r"(left|right)-.*|ras|las|lps", re.IGNORECASE)
-_SAME_GRID_VOXELS = 0.01  # how far two grids may part, anywhere
+Answer = TypeVar("Answer")
+
+_NOTHING_STATED = VolumeLayout()
+_MAY_NAME_OTHERS = (NRRD, METAIMAGE, VGI, DICOM, TIFF)
+_RAW_FIELDS = ("data_type", "byte_order", "header_bytes")
 
 
 @dataclass(frozen=True)
 class Volume:
     grid: Grid
-    voxels: Voxels
+    voxels: RawVoxels
     notes: tuple[str, ...]
-    files: tuple[Path, ...]  # the given file, then those that its header names
+    files: tuple[Path, ...]  # the given file, then the others that it rests on; or all of a folder
     mm_per_unit: tuple[float, ...]  # of the file's coordinates, along x, y and z
+    stated: VolumeLayout
+    description: Description
+
+    def summary(self) -> VolumeSummary:
+        """What `castproof inspect` shows. It reads every voxel."""
+        return with_figures(self.description, self.voxels)
+
+
+@dataclass(frozen=True)
+class _Source:
+    """All that a reader in another process needs."""
+
+    path: Path
+    name: str
+    stated: VolumeLayout
+    scratch: Path
+    alone: bool = False
+    is_mask: bool = False
+    may_guess: bool = False
+
+    @contextmanager
+    def found(self, notes: list[str]) -> Iterator[tuple[Kind | None, Request]]:
+        with ExitStack() as stack:
+            bundle = stack.enter_context(open_bundle(self.path, self.name, alone=self.alone))
+            request = Request(bundle, bundle.members[0], self.stated, self.scratch, stack, self.is_mask, self.may_guess)
+            yield find_volume(request, notes)
+
+    def kind(self) -> Kind | None:
+        with self.found([]) as (kind, _):
+            return kind
+
+    def read(self, use: Callable[..., Answer], *arguments: Any) -> Answer:
+        """Calls `use` with the open file, its bundle and the arguments; in a process apart if it could crash."""
+        if (kind := self.kind()) and kind.is_native:
+            return call_apart(self.name, self._read, use, arguments)
+        return self._read(use, arguments)
+
+    def _read(self, use: Callable[..., Answer], arguments: tuple[Any, ...]) -> Answer:
+        notes: list[str] = []
+        with self.found(notes) as (kind, request):
+            if kind is None:
+                raise unknown_volume(request)
+            file = kind.read(request)
+            if kind is not RAW and (unused := [field for field in _RAW_FIELDS if getattr(self.stated, field)]):
+                notes.append(f"{self.name} describes its own values, so {unused[0]} is not used.")
+            return use(replace(file, notes=[*notes, *file.notes]), request.bundle, *arguments)
 
 
 def open_volume(
-    path: Path, length_unit: LengthUnit | None, scratch: Path, name: str | None = None, *, alone: bool = False
+    path: Path,
+    length_unit: LengthUnit | None,
+    scratch: Path,
+    name: str | None = None,
+    *,
+    alone: bool = False,
+    stated: VolumeLayout = _NOTHING_STATED,
 ) -> Volume:
     """A scan. Packed data is streamed to a raw file in `scratch`, which the caller removes.
 
-    Set `alone` for an upload: a detached header is then refused unless it comes in a zip with its data.
+    Set `alone` where the files beside it are not the user's: a detached header must then come in a zip with its data.
     """
-    name = name or path.name
-    with open_nrrd(path, name, alone=alone) as file:
-        mm_per_unit = _file_units(file.header, name)
-        if mm_per_unit is None:
-            if length_unit is None:
-                raise InputError(f"{name} states no length unit. Give the scan's length_unit: m, mm or in.")
-            mm_per_unit = (MM_PER[length_unit],) * 3
-        elif length_unit and not all(math.isclose(factor, MM_PER[length_unit]) for factor in mm_per_unit):
-            raise InputError(
-                f"The scan's length_unit is {length_unit}, but {name} states its unit as {file.header.units}. "
-                "Leave length_unit out, or correct the file."
-            )
-        return _volume(file, mm_per_unit, scratch)
+    layout = VolumeLayout(**stated.model_dump(include=set(VolumeLayout.model_fields)))
+    return _Source(path, name or path.name, layout, scratch, alone).read(_scan, length_unit, layout)
 
 
-def open_mask(path: Path, scan: Volume, scratch: Path, name: str | None = None, *, alone: bool = False) -> Volume:
-    """A mask on the scan's grid. One that states no length unit has the scan's."""
-    name = name or path.name
-    with open_nrrd(path, name, alone=alone) as file:
-        mm_per_unit = _file_units(file.header, name) or scan.mm_per_unit
-        check_same_grid(scan.grid, _grid(file.header, mm_per_unit, name), name)
-        return _volume(file, mm_per_unit, scratch)
+def open_mask(
+    path: Path, scan: Volume, scratch: Path, name: str | None = None, *, alone: bool = False, array: str | None = None
+) -> Volume:
+    """A mask on the scan's grid. What its file does not state is as in the scan."""
+    layout = VolumeLayout(shape=scan.grid.shape, axis_order=scan.stated.axis_order, array=array)
+    return _Source(path, name or path.name, layout, scratch, alone, is_mask=True).read(_mask, scan)
 
 
-def volume_files(path: Path, name: str | None = None) -> tuple[Path, ...]:
-    """The files that a volume rests on, from its header alone: the given one, then any in or below its folder."""
-    with open_nrrd(path, name or path.name) as file:
-        return file.files
+def volume_files(path: Path, name: str | None = None, stated: VolumeLayout = _NOTHING_STATED) -> tuple[Path, ...]:
+    """The files that a volume rests on, from its headers alone: as Volume.files."""
+    with tempfile.TemporaryDirectory(prefix="castproof-") as scratch:
+        source = _Source(path, name or path.name, stated, Path(scratch), may_guess=True)
+        with source.found([]) as (kind, request):
+            if not request.bundle.is_single or kind not in _MAY_NAME_OTHERS:
+                return request.bundle.files
+        return source.read(_files)
 
 
-def check_same_grid(scan: Grid, mask: Grid, name: str) -> None:
-    """Refuses the mask `name` unless each of its voxels lies on the scan's."""
-    corners = np.array(list(product(*((0, size) for size in scan.shape)))).T
-    apart_mm = (mask.origin_mm - scan.origin_mm)[:, None] + (mask.axes_mm - scan.axes_mm) @ corners
-    if mask.shape != scan.shape or not np.abs(apart_mm).max() <= _SAME_GRID_VOXELS * scan.spacing_mm.min():
-        turned = ", along other axes" if _described(mask) == _described(scan) else ""
-        raise InputError(
-            f"The mask {name} is not on its scan's grid: it has {_described(mask)}{turned}, "
-            f"and the scan {_described(scan)}. Export the mask on the scan's grid."
-        )
+def is_volume(path: Path, stated: VolumeLayout = _NOTHING_STATED) -> bool:
+    """Whether the file is meant as a volume, readable or not. A table may be one too."""
+    return _Source(path, str(path), stated, Path(), may_guess=True).kind() not in (None, POINTS)
 
 
-def _described(grid: Grid) -> str:
-    shape, spacing = (" × ".join(f"{value:g}" for value in values) for values in (grid.shape, grid.spacing_mm))
-    return f"{shape} voxels of {spacing} mm from ({', '.join(f'{value:g}' for value in grid.origin_mm)})"
+def summarise_volume(path: Path, stated: VolumeLayout = _NOTHING_STATED) -> VolumeSummary:
+    with tempfile.TemporaryDirectory(prefix="castproof-") as scratch:
+        source = _Source(path, str(path), stated, Path(scratch), may_guess=True)
+        return with_figures(*source.read(_described))
 
 
-def _file_units(header: Header, name: str) -> tuple[float, ...] | None:
-    units = [unit.strip().lower() for unit in header.units or []]
-    if all(_NO_UNIT.fullmatch(unit) for unit in units):
-        return None
-    factors = [factor for unit in units for known, factor in _MM_PER_WRITTEN_UNIT.items() if re.fullmatch(known, unit)]
-    if len(factors) != len(units) or len(units) not in (1, 3):
-        raise InputError(
-            f"{name} states its length units as {units[:4]}. Give each of the three axes one of m, cm, mm, um or in."
-        )
-    return tuple(factors * (3 // len(factors)))
+def _files(_: VolumeFile, bundle: Bundle) -> tuple[Path, ...]:
+    return bundle.files
 
 
-def _grid(header: Header, mm_per_unit: tuple[float, ...], name: str) -> Grid:
-    if header.axes is None:
-        raise InputError(f"{name} states no voxel size. Add 'space directions' or 'spacings' to its header.")
-    factors = np.array(mm_per_unit)
-    origin = np.zeros(3) if header.origin is None else header.origin
-    grid = Grid(header.shape, origin * factors, np.ascontiguousarray(header.axes * factors[:, None]))
-    if not grid.voxel_volume_mm3 > 1e-6 * grid.spacing_mm.prod():
-        raise InputError(f"The voxels of {name} have no volume. Check its 'space directions' or 'spacings'.")
-    return grid
+def _described(file: VolumeFile, _: Bundle) -> tuple[Description, RawVoxels]:
+    return describe(file), file.voxels()
 
 
-def _volume(file: NrrdFile, mm_per_unit: tuple[float, ...], scratch: Path) -> Volume:
-    header, name = file.header, file.name
-    grid = _grid(header, mm_per_unit, name)
-    notes = []
-    if header.space and _ANATOMICAL.fullmatch(header.space):
-        notes.append(f"{name} names the anatomical space {header.space[:40]}; its coordinates are taken as written.")
-    if header.origin is None:
-        notes.append(f"{name} states no origin, so the centre of its first voxel is taken as (0, 0, 0).")
-    return Volume(grid, raw_voxels(file, scratch), tuple(notes), file.files, mm_per_unit)
+def _scan(file: VolumeFile, bundle: Bundle, length_unit: LengthUnit | None, stated: VolumeLayout) -> Volume:
+    name, notes = bundle.name, list(file.notes)
+    if file.shape[2] == 1 and file.format in ("TIFF", "DICOM"):
+        raise InputError(f"{name} is a single slice. Give all slices of the scan: their folder, or a zip of them.")
+    if stated.shape and stated.shape != file.shape:
+        sizes = " × ".join(map(str, file.shape))
+        raise InputError(f"The scan's shape is {list(stated.shape)}, but {name} holds {sizes} voxels along x, y and z.")
+    if stated.array and not file.arrays and file.format != "NumPy npy":
+        notes.append(f"{name} holds one array, so the scan's array is not used.")
+    grid, mm_per_unit = scan_grid(file, length_unit, stated, name, notes)
+    return Volume(grid, file.voxels(), tuple(notes), bundle.files, mm_per_unit, stated, describe(file))
+
+
+def _mask(file: VolumeFile, bundle: Bundle, scan: Volume) -> Volume:
+    is_placed_by_hand = scan.stated.spacing_mm is not None
+    grid = mask_grid(file, scan.grid, scan.mm_per_unit, is_placed_by_hand, bundle.name)
+    check_same_grid(scan.grid, grid, bundle.name)
+    return Volume(grid, file.voxels(), tuple(file.notes), bundle.files, scan.mm_per_unit, scan.stated, describe(file))

@@ -12,14 +12,16 @@ from castproof.engine.inputs import Scan
 from castproof.engine.placement import check_scan, part_bounds
 from castproof.errors import InputError
 from castproof.formats.paths import base_name, locate
-from castproof.formats.volumes import open_mask, open_volume, volume_files
+from castproof.formats.scans import open_volumes, scan_settings, to_scan
+from castproof.formats.volumes import volume_files
 from castproof.local import cache
 from castproof.local.digests import Digests
 from castproof.schemas.inspection import InspectionMap
-from castproof.schemas.job import Component, Job, ScanFile, ScanSettings
+from castproof.schemas.job import Component, Job, ScanFile
 from castproof.schemas.material import reference_material
 from castproof.schemas.records import load_files_of
 from castproof.schemas.result import Input
+from castproof.schemas.volume import VolumeLayout
 
 
 class _Source(NamedTuple):
@@ -72,8 +74,8 @@ class Run:
 
     def _scan_sources(self, scan: ScanFile) -> list[_Source]:
         sources = []
-        for role, written in (("scan", scan.file), ("mask", scan.mask)):
-            for path in volume_files(locate(self.folder, written), written) if written else ():
+        for role, written, stated in (("scan", scan.file, scan), ("mask", scan.mask, VolumeLayout())):
+            for path in volume_files(locate(self.folder, written), written, stated) if written else ():
                 self.digests.start(path, path.name)
                 sources.append(_Source(role, path))
         return sources
@@ -86,10 +88,9 @@ class Run:
     def _open_scan(self, scan: ScanFile, scratch: Path) -> Scan:
         self.progress("opening scans", 0, 1)
         path = locate(self.folder, scan.file)
-        volume = open_volume(path, scan.length_unit, scratch)
-        mask = open_mask(locate(self.folder, scan.mask), volume, scratch) if scan.mask else None
-        settings = ScanSettings.model_validate(scan.model_dump(exclude={"file", "mask"}, exclude_unset=True))
-        return Scan(path.name, volume.grid, volume.voxels, settings, mask.voxels if mask else None, volume.notes)
+        settings = scan_settings(scan, self.folder)
+        volume, mask = open_volumes(path, locate(self.folder, scan.mask) if scan.mask else None, settings, scratch)
+        return to_scan(path.name, volume.grid, volume.voxels, settings, mask.voxels if mask else None, volume.notes)
 
     def _prepared(self, scans: list[Scan]) -> PreparedComponent:
         inputs = self._inputs(self.component_sources)

@@ -8,7 +8,7 @@ from castproof.errors import InputError
 from castproof.schemas.calibration import Calibration, CalibrationEnd, Samples
 
 _LEAST_STANDARD_ERRORS = 2  # by which the slope must differ from 0
-_NOTABLE_SCATTER = 0.008  # of the density: as much as makes an indication by default
+INDICATION_SHARE = 0.008  # of the density: what makes an indication by default
 
 
 def fit_calibration(given: Samples) -> Calibration:
@@ -30,9 +30,9 @@ def fit_calibration(given: Samples) -> Calibration:
     ends = (CalibrationEnd(signal=end, density_g_cm3=intercept + slope * end) for end in (min(signals), max(signals)))
     porous_end, sound_end = sorted(ends, key=lambda end: end.density_g_cm3)
     notes = []
-    if residual_sd > _NOTABLE_SCATTER * sound_end.density_g_cm3:
+    if residual_sd > INDICATION_SHARE * sound_end.density_g_cm3:
         notes.append(
-            f"The samples scatter by {residual_sd:.3f} g/cm³ about the line, more than the {_NOTABLE_SCATTER:.1%} "
+            f"The samples scatter by {residual_sd:.3f} g/cm³ about the line, more than the {INDICATION_SHARE:.1%} "
             "that make an indication. No safety factor covers this scatter."
         )
     return Calibration(

@@ -182,7 +182,7 @@ def _is_metal_bright(name: str, image: Image, chords: NDArray[np.float64], setti
 
 
 def _contrast_to_noise(image: Image, spot_pixels: int, is_whole: bool) -> float:
-    """How far the darkest spot lies below its line, after a steady drift of the exposure is taken out."""
+    """How far a spot departs from its line, once a steady drift is taken out. In wide shrinkage, the sound one does."""
     size = min(spot_pixels, min(image.shape) // LEAST_PIXELS)
     image = image - np.median(image, axis=0)
     rows, lines = (np.arange(count // size) * count // (count // size) for count in image.shape)
@@ -195,7 +195,7 @@ def _contrast_to_noise(image: Image, spot_pixels: int, is_whole: bool) -> float:
     spots -= drift * np.arange(len(spots))[:, None]
     noise = 1.4826 * np.median(np.abs(steps - np.median(steps))) / math.sqrt(2)
     least_noise = 0.3 if is_whole else 1e-6 * np.ptp(image) + 1e-30  # rounding
-    return float((np.median(spots, axis=0) - spots).max() / max(noise, least_noise))
+    return float(np.abs(spots - np.median(spots, axis=0)).max() / max(noise, least_noise))
 
 
 def _slope(spots: Image) -> float:

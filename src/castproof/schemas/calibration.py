@@ -2,9 +2,9 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
-from castproof.schemas.base import Model, Name, Number
+from castproof.schemas.base import FileName, Model, Name, Number
 
 MAX_SAMPLES = 2000
 SAMPLE_DENSITIES_G_CM3 = (1.0, 8.0)
@@ -15,15 +15,24 @@ Signal = Annotated[Number, Field(ge=-1e12, le=1e12)]
 class Sample(Model):
     signal: Signal = Field(description="As the scan reads where the sample was cut.")
     density_g_cm3: Number = Field(ge=SAMPLE_DENSITIES_G_CM3[0], le=SAMPLE_DENSITIES_G_CM3[1], description="Weighed.")
-    name: Annotated[Name, BeforeValidator(lambda name: str(name) if type(name) is int else name)] | None = None
+    name: Name | None = None
 
 
-class Samples(Model):
-    """What a calibration is fitted to."""
-
+class CalibrationHead(Model):
     name: Name | None = None
     quantity: Literal["backwall", "radiograph"] = Field("backwall", description="A radiograph's signal is its ρ_R.")
+
+
+class Samples(CalibrationHead):
+    """What a calibration is fitted to."""
+
     samples: Annotated[list[Sample], Field(min_length=3, max_length=MAX_SAMPLES)]
+
+
+class SampleTable(Model):
+    """Samples in a table beside a job."""
+
+    file: FileName
 
 
 class CalibrationEnd(Model):

@@ -1,18 +1,28 @@
 """A job: one component, and the scans of one casting."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from castproof.schemas.base import Coordinate, FileName, Model, Name, Number
+from castproof.schemas.base import Coordinate, FileName, Model, Name, Number, Point
+from castproof.schemas.calibration import Samples, SampleTable
 from castproof.schemas.loads import Load
 from castproof.schemas.material import Material
 from castproof.schemas.policy import Distance, ExclusionZone, Policy
-from castproof.schemas.units import DensityUnit, LengthUnit, StressUnit
+from castproof.schemas.units import FRACTION_PER, G_CM3_PER, LengthUnit, ScanUnit, StressUnit
+from castproof.schemas.volume import VolumeLayout
 
 MAX_SCANS = 200
 RIGID_TOLERANCE = 2e-3  # admits a rotation typed with three decimals
 
+_FIELDS_OF_QUANTITY: dict[str, tuple[list[str], list[str]]] = {  # those that it needs, and those that it may have
+    "density": (["unit"], ["sound_value"]),
+    "porosity": (["unit"], []),
+    "grey": (["air_value", "sound_value"], []),
+    "backwall": (["calibration"], []),
+}
+
+Reading = Annotated[Number, Field(ge=-1e12, le=1e12)]
 MatrixRow = tuple[Coordinate, Coordinate, Coordinate, Coordinate]
 Matrix = tuple[MatrixRow, MatrixRow, MatrixRow, MatrixRow]
 
@@ -57,21 +67,60 @@ class Component(Design):
     stress_model: StressModelFile
 
 
-class ScanSettings(Model):
+class PointPair(Model):
+    """One reference point, such as the centre of a bore, in both coordinate systems."""
+
+    scan_mm: Point
+    part_mm: Point
+
+
+class ScanSettings(VolumeLayout):
     """What the user states about a scan."""
 
-    quantity: Literal["density"]
-    unit: DensityUnit
+    quantity: Literal["density", "porosity", "grey", "backwall"]
+    unit: ScanUnit | None = Field(None, description="Of a density or a porosity.")
     length_unit: LengthUnit | None = Field(None, description="Needed where the file states none.")
-    modality: Literal["ultrasonic", "ct"] = "ultrasonic"
+    modality: Literal["ultrasonic", "ct"] = Field("ultrasonic", description="Grey values imply ct.")
     to_part: Matrix | None = Field(None, description="A rigid transform from scan to part coordinates, in mm.")
-    sound_value: Annotated[Number, Field(ge=1e-6, le=1e12)] | None = Field(None, description="Read on sound metal.")
+    reference_points: Annotated[list[PointPair], Field(min_length=3, max_length=1000)] | None = Field(
+        None, description="In place of to_part, which is then fitted to them."
+    )
+    sound_value: Reading | None = Field(None, description="A density or grey value read on sound metal.")
+    air_value: Reading | None = Field(None, description="The grey value of air.")
+    calibration: Samples | Name | None = Field(None, description="For backwall: samples, or a calibration's id.")
     no_data_value: Annotated[Number, Field(ge=-3.5e38, le=3.5e38)] | None = Field(None, description="Besides NaN.")
     position_tolerance_mm: Distance | None = Field(None, description="Counts where it is above the policy's.")
     surface_margin_mm: Distance | None = Field(
         None, description="The skin that blends with air. By default 0, or for ct a voxel diagonal of at least 1 mm."
     )
     stock_mm: Distance | None = Field(None, description="Replaces the policy's for this scan.")
+    mask_array: Name | None = Field(None, description="As array, for the mask.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _grey_is_ct(cls, given: Any) -> Any:
+        is_grey = isinstance(given, dict) and given.get("quantity") == "grey"
+        return {"modality": "ct"} | given if is_grey else given
+
+    @model_validator(mode="after")
+    def _fits_its_quantity(self) -> Self:
+        needed, optional = _FIELDS_OF_QUANTITY[self.quantity]
+        units = {"density": G_CM3_PER, "porosity": FRACTION_PER}.get(self.quantity)
+        if units and self.unit not in units:
+            fault = "unit is missing" if self.unit is None else f"the unit {self.unit} is none of a {self.quantity}"
+            raise ValueError(f"{fault}. Give {' or '.join(units)}")
+        for field in ("unit", "sound_value", "air_value", "calibration"):
+            if getattr(self, field) is None and field in needed:
+                raise ValueError(f"{field} is missing. The quantity {self.quantity} needs {' and '.join(needed)}")
+            if getattr(self, field) is not None and field not in needed + optional:
+                raise ValueError(f"the quantity {self.quantity} takes no {field}. Leave it out")
+        if self.sound_value is not None and not self.sound_value - (self.air_value or 0) >= 1e-6:
+            raise ValueError(f"sound_value must lie above {'0' if self.air_value is None else 'air_value'}")
+        if self.quantity == "grey" and self.modality != "ct":
+            raise ValueError("grey values come from CT. Leave modality out")
+        if self.to_part and self.reference_points:
+            raise ValueError("give to_part or reference_points, not both")
+        return self
 
     @field_validator("to_part")
     @classmethod
@@ -91,6 +140,9 @@ class ScanSettings(Model):
 
 
 class ScanFile(ScanSettings):
+    calibration: Samples | SampleTable | Name | None = Field(  # type: ignore[assignment]
+        None, description="For backwall: samples, their table, or a calibration's id."
+    )
     file: FileName
     mask: FileName | None = Field(None, description="A volume on the scan's grid; non-zero marks shrinkage.")
 

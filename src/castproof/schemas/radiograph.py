@@ -43,7 +43,7 @@ class FilmView(Model):
 
     name: str
     sound: bool
-    contrast_to_noise: float = Field(description="Of its darkest spot.")
+    contrast_to_noise: float = Field(description="Of the spot that stands out most.")
     fracture_position_mm: float | None
     film_density_g_cm3: float | None = Field(description="ρ_R of the whole gauge.")
 

@@ -5,11 +5,15 @@ from typing import Annotated, Generic, Literal, TypeVar
 
 from pydantic import Field
 
-from castproof.schemas.base import Model, Name, Vector
+from castproof.schemas.base import Model, Name, Number, Vector
+from castproof.schemas.calibration import Calibration, Samples
 from castproof.schemas.inspection import InspectionMap
 from castproof.schemas.job import MAX_SCANS, Design, ScanSettings, StressUnits
 from castproof.schemas.material import Material
+from castproof.schemas.placement import Placement
+from castproof.schemas.radiograph import FilmDensity, FilmSettings
 from castproof.schemas.result import Bounds, Input, Result, Verdict
+from castproof.schemas.volume import VolumeSummary
 
 Item = TypeVar("Item")
 
@@ -111,10 +115,29 @@ class StoredVolume(Model):
 
 class ScanRecord(NewScan, Record):
     name: str
+    calibration: Samples | None = None
+    calibration_id: str | None = Field(None, description="Null where the samples were given.")
+    placement: Placement | None = Field(None, description="The fit to reference_points.")
+    summary: VolumeSummary | None = Field(None, description="As `castproof inspect` shows the file.")
     grid: ScanGrid
     values: StoredVolume
     mask: StoredVolume | None
     notes: list[str]
+
+
+class CalibrationRecord(Calibration, Record):
+    """A calibration never changes: new samples make a new one."""
+
+
+class NewRadiograph(FilmSettings):
+    nominal_density_g_cm3: Number = Field(ge=6.5, le=8, description="Of the sound material.")
+    calibration: Name | None = Field(None, description="The id of one for this geometry, in place of the published.")
+    serial: Name | None = None
+
+
+class RadiographRecord(NewRadiograph, Record):
+    files: list[StoredFile]
+    result: FilmDensity
 
 
 class NewInspectionMap(Model):

@@ -13,13 +13,13 @@ from python_multipart import MultipartParser
 from python_multipart.exceptions import FormParserError
 from python_multipart.multipart import parse_options_header
 
+from castproof import limits
 from castproof.errors import InputError
 from castproof.schemas.records import StoredFile
 from castproof.service.problems import ProblemError
 from castproof.service.routing import limited_body
 
-MAX_FILES = 10_000
-MAX_FIELD_BYTES = 10_000
+MAX_FIELD_BYTES = 1_000_000  # a calibration's samples are one field
 MAX_NAME_BYTES = 255
 MAX_FOLDERS = 8
 BATCH_BYTES = 2**22
@@ -83,8 +83,8 @@ class _Receiver:
     def _open(self, spec: FileField, file_name: str) -> None:
         if not file_name:
             raise InputError(f"{self.name}: a file is needed here. With curl, write -F {self.name}=@FILE.")
-        if sum(map(len, self.form.files.values())) >= MAX_FILES:
-            raise ProblemError(413, f"An upload may hold {MAX_FILES:,} files at most.")
+        if sum(map(len, self.form.files.values())) >= limits.FILES.value:
+            raise ProblemError(413, f"An upload may hold {limits.FILES.value:,} files at most.")
         parts = PurePosixPath(file_name).parts[0 if spec.many else -1 :]
         plain = all(part not in ("/", "//", "..") and len(part.encode()) <= MAX_NAME_BYTES for part in parts)
         if not plain or not 0 < len(parts) <= MAX_FOLDERS + 1 or re.search(r"[\x00-\x1f\x7f-\x9f]", file_name):

@@ -12,12 +12,12 @@ from fastapi.responses import JSONResponse
 from fastapi.routing import APIRoute
 from starlette.exceptions import HTTPException
 
+from castproof import limits
 from castproof.errors import InputError
 from castproof.service.problems import ProblemError
 from castproof.service.records import Document
 
 MAX_JSON_BYTES = 16 * 10**6
-MAX_JSON_DEPTH = 32
 SILENCE_SECONDS = 120
 
 
@@ -55,11 +55,11 @@ def _no_constant(word: str) -> NoReturn:
 
 
 def parse_json(text: bytes | str, what: str) -> Any:
-    too_deep = f"it is nested deeper than {MAX_JSON_DEPTH} levels"
+    too_deep = f"it is nested deeper than {limits.NESTING.value} levels"
     try:
         value = json.loads(text, object_pairs_hook=_no_doubles, parse_constant=_no_constant)
         level = [value]
-        for _ in range(MAX_JSON_DEPTH):
+        for _ in range(limits.NESTING.value):
             holders = (part for part in level if isinstance(part, dict | list))
             level = [item for part in holders for item in (part.values() if isinstance(part, dict) else part)]
         if level:

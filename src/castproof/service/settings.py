@@ -7,6 +7,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, Field, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from castproof import limits
 from castproof.errors import InputError
 from castproof.service.transport import KEY_PATTERN, http_address
 
@@ -29,7 +30,7 @@ class Settings(BaseSettings):
 
     parallel_assessments: Annotated[int, Field(ge=1, le=64)] = 2
     max_queued: Annotated[int, Field(ge=1)] = 1000
-    max_upload_bytes: Annotated[int, Field(ge=1)] = 200 * 10**9
+    max_upload_bytes: Annotated[int, Field(ge=1)] = limits.UPLOAD_BYTES.default
     max_requests_per_second: Annotated[float, Field(ge=0.1, le=1e9)] = 200
 
     @field_validator("admin_key")

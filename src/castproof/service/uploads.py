@@ -57,6 +57,7 @@ class UploadForm(Generic[Stated]):
     files: Mapping[str, FileField]
     convert: Callable[[Call, Upload[Stated]], Row]
     json_fields: tuple[str, ...] = ()
+    in_place_of_file: str | None = None  # a field whose files may come without `file`
 
     def openapi(self) -> dict[str, Any]:
         schema = self.stated.model_json_schema()
@@ -70,7 +71,8 @@ class UploadForm(Generic[Stated]):
             shape = {"type": "string"} if name in self.json_fields else field.get("anyOf", [{}])[0]
             kept = {key: value for key, value in field.items() if key != "anyOf" and value is not None}
             properties[name] = shape | kept
-        form = {"type": "object", "properties": properties, "required": ["file", *schema.get("required", [])]}
+        required = ["file"] * (not self.in_place_of_file) + schema.get("required", [])
+        form = {"type": "object", "properties": properties, "required": required}
         return {"requestBody": {"required": True, "content": {"multipart/form-data": {"schema": form}}}}
 
     async def receive(self, call: Call, router: APIRouter) -> Response:
@@ -82,7 +84,7 @@ class UploadForm(Generic[Stated]):
             form = await receive_form(
                 call.request, directory, list(self.stated.model_fields), self.files, context.settings.max_upload_bytes
             )
-            if "file" not in form.files:
+            if "file" not in form.files and self.in_place_of_file not in form.files:
                 raise InputError("file: the file is missing. With curl, write -F file=@FILE.")
             upload = Upload(id, self._read_fields(form.fields), form.files, directory)
             row = await anyio.to_thread.run_sync(self._register, call, upload, limiter=_turns.get())
@@ -95,7 +97,7 @@ class UploadForm(Generic[Stated]):
 
     def _read_fields(self, fields: Mapping[str, str]) -> Stated:
         given = {name: text for name, text in fields.items() if text}  # a browser sends empty fields too
-        given |= {name: parse_json(given[name], name) for name in self.json_fields if name in given}
+        given |= {name: _field_value(given[name], name) for name in self.json_fields if name in given}
         try:
             return self.stated.model_validate(given)
         except ValidationError as error:
@@ -118,6 +120,11 @@ class UploadForm(Generic[Stated]):
         if Records(context.database, None).first(self.table, id=id) is None:
             context.store.delete_folder(folder_of(self.table, id))
         shutil.rmtree(context.scratch.path / id, ignore_errors=True)
+
+
+def _field_value(text: str, name: str) -> Any:
+    """JSON, or a bare word such as an id."""
+    return text if text.isidentifier() else parse_json(text, name)
 
 
 def sweep_uploads(context: Context, *forms: UploadForm[Any]) -> None:

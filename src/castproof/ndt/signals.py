@@ -1,0 +1,130 @@
+"""From a porosity, a CT grey value or a back-wall echo to a density. Each is a straight line."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from castproof.errors import InputError
+from castproof.ndt.calibration import INDICATION_SHARE, fit_calibration
+from castproof.schemas.calibration import Calibration, Samples
+from castproof.schemas.job import ScanSettings
+from castproof.schemas.units import FRACTION_PER
+
+Values = NDArray[np.float32]
+
+_POSSIBLE_POROSITY = (-0.9, 2.0)  # noise carries a measured one past 0 and 1, but not so far
+
+
+@dataclass(frozen=True)
+class Conversion(ABC):
+    """Called with a box of readings and the nominal density; answers g/cm³. NaN stays NaN."""
+
+    name: str
+
+    @abstractmethod
+    def __call__(self, readings: Values, nominal_g_cm3: float) -> Values: ...
+
+    @abstractmethod
+    def notes(self, sampled: Values) -> list[str]:
+        """What a result says about it, given a sample of the scan's readings."""
+
+    @property
+    def porous_end_g_cm3(self) -> float | None:
+        return None
+
+
+@dataclass(frozen=True)
+class Porosity(Conversion):
+    """ρ = nominal × (1 - porosity)."""
+
+    unit: str
+
+    def __call__(self, readings: Values, nominal_g_cm3: float) -> Values:
+        porosity = readings * np.float32(FRACTION_PER[self.unit])
+        odd = readings[(porosity < _POSSIBLE_POROSITY[0]) | (porosity > _POSSIBLE_POROSITY[1])]
+        if len(odd := odd[np.isfinite(odd)]):
+            raise InputError(
+                f"{self.name} holds the value {odd[0]:g}, which is no porosity in the unit {self.unit}. "
+                "Check the unit. If the value marks no data, give it as no_data_value."
+            )
+        return np.float32(nominal_g_cm3) * (1 - porosity)
+
+    def notes(self, sampled: Values) -> list[str]:
+        self(sampled, 1.0)
+        notes = [f"{self.name} holds porosity ({self.unit}): its density is the nominal one times (1 - porosity)."]
+        if self.unit == "%" and sampled.max(initial=0) == 1:
+            notes.append(f"{self.name} seems to reach 1 and no more. If that is air, its unit is fraction, not %.")
+        return notes
+
+
+@dataclass(frozen=True)
+class Grey(Conversion):
+    """ρ = nominal × (grey - air) / (sound - air). It is not capped: noise must cancel in the window."""
+
+    air_value: float
+    sound_value: float
+
+    def __call__(self, readings: Values, nominal_g_cm3: float) -> Values:
+        with np.errstate(over="ignore"):
+            shares = (readings - np.float32(self.air_value)) / np.float32(self.sound_value - self.air_value)
+            return shares * np.float32(nominal_g_cm3)
+
+    def notes(self, sampled: Values) -> list[str]:
+        return [
+            f"{self.name} holds grey values, scaled so that {self.air_value:g} is air and {self.sound_value:g} "
+            "is the nominal density."
+        ]
+
+
+@dataclass(frozen=True)
+class Backwall(Conversion):
+    """The calibration's line: clamped at its sound end, and extended past its porous end for the engine to report."""
+
+    calibration: Calibration
+
+    def __call__(self, readings: Values, nominal_g_cm3: float) -> Values:
+        densities = self._unclamped(readings)
+        sound_g_cm3 = np.float32(self.calibration.sound_end.density_g_cm3)
+        return np.minimum(densities, sound_g_cm3, out=densities, where=np.isfinite(densities))
+
+    @property
+    def porous_end_g_cm3(self) -> float:
+        return self.calibration.porous_end.density_g_cm3
+
+    def notes(self, sampled: Values) -> list[str]:
+        fit, sound_end = self.calibration, self.calibration.sound_end
+        notes = [
+            f"{self.name} holds back-wall signals, calibrated on {len(fit.samples)} weighed samples: "
+            f"{fit.porous_end.signal:g} is {self.porous_end_g_cm3:.3f} g/cm³ and {sound_end.signal:g} is "
+            f"{sound_end.density_g_cm3:.3f} g/cm³, with residuals of {fit.residual_sd_g_cm3:.3f} g/cm³.",
+            *fit.notes,
+        ]
+        metal = sampled[self._unclamped(sampled) >= self.porous_end_g_cm3]
+        if len(metal) and np.median(self._unclamped(metal)) > (1 + INDICATION_SHARE) * sound_end.density_g_cm3:
+            notes.append(
+                f"{self.name} typically reads {np.median(metal):g}, well past the sound end of its calibration. "
+                "If its gain differs from that of the samples, shrinkage is hidden."
+            )
+        return notes
+
+    def _unclamped(self, readings: Values) -> Values:
+        end = self.calibration.sound_end
+        with np.errstate(over="ignore"):
+            beyond = (readings - np.float32(end.signal)) * np.float32(self.calibration.slope_g_cm3)
+            return beyond + np.float32(end.density_g_cm3)
+
+
+def conversion_of(settings: ScanSettings, name: str) -> Conversion | None:
+    """None for a scan that holds densities already. A calibration must be given by its samples."""
+    match settings:
+        case ScanSettings(quantity="porosity", unit=str(unit)):
+            return Porosity(name, unit)
+        case ScanSettings(quantity="grey", air_value=float(air), sound_value=float(sound)):
+            return Grey(name, air, sound)
+        case ScanSettings(quantity="backwall", calibration=Samples(quantity="backwall") as samples):
+            return Backwall(name, fit_calibration(samples))
+        case ScanSettings(quantity="density"):
+            return None
+    raise InputError(f"The calibration of {name} is none of the quantity backwall. Fit one to back-wall signals.")
