@@ -128,7 +128,7 @@ def test_columns_by_name_unit_and_number():
 
 
 def test_too_many_cells_are_refused(monkeypatch):
-    monkeypatch.setattr(sheet, "MAX_CELLS", 10)
+    monkeypatch.setenv("CASTPROOF_MAX_CELLS", "10")
 
     with pytest.raises(InputError, match="more than 10 cells"):
         parse("1;2;3\n" * 4)

@@ -1,0 +1,78 @@
+import pickle
+
+import numpy as np
+import pytest
+from pydantic import ValidationError
+
+from castproof.errors import InputError
+from castproof.ndt.signals import conversion_of
+from castproof.schemas.job import ScanSettings
+
+SAMPLES = {"samples": [{"signal": 400 + 300 * step, "density_g_cm3": 6.7 + 0.2 * step} for step in range(3)]}
+GREY = {"quantity": "grey", "air_value": -1000, "sound_value": 9000}
+BACKWALL = {"quantity": "backwall", "calibration": SAMPLES}
+
+
+def conversion(**settings):
+    return pickle.loads(pickle.dumps(conversion_of(ScanSettings(**settings), "a.nrrd")))  # as on its way to a worker
+
+
+@pytest.mark.parametrize(
+    ("settings", "readings", "densities"),
+    [
+        ({"quantity": "porosity", "unit": "fraction"}, [0, 0.05, 1], [7.1, 6.745, 0]),
+        ({"quantity": "porosity", "unit": "Vol.-%"}, [0, 5, 100], [7.1, 6.745, 0]),
+        (GREY, [-1000, 4000, 9000, 9100], [0, 3.55, 7.1, 7.171]),
+        (BACKWALL, [100, 400, 850, 1000, 1500], [6.5, 6.7, 7.0, 7.1, 7.1]),
+    ],
+)
+def test_readings_become_densities_and_no_data_stays_so(settings, readings, densities):
+    given = np.array([*readings, np.nan, np.inf], np.float32)
+    converted = conversion(**settings)(given, 7.1)
+    assert converted.dtype == np.float32
+    np.testing.assert_allclose(converted[:-2], densities, atol=1e-5)
+    assert not np.isfinite(converted[-2:]).any()
+    assert given[0] == readings[0]
+
+
+def test_only_a_calibration_has_a_porous_end_and_only_grey_implies_ct():
+    assert conversion(**BACKWALL).porous_end_g_cm3 == pytest.approx(6.7)
+    assert conversion(**GREY).porous_end_g_cm3 is None
+    assert (ScanSettings(**GREY).modality, ScanSettings(**BACKWALL).modality) == ("ct", "ultrasonic")
+
+
+def test_a_gain_that_the_clamp_would_hide_is_noted():
+    def notes(reading):
+        return " ".join(conversion(**BACKWALL).notes(np.array([0] * 9 + [reading] * 3, np.float32)))
+
+    assert "gain" in notes(2000)
+    assert "gain" not in notes(1020)
+
+
+@pytest.mark.parametrize("reading", [5, -1])
+def test_a_value_that_is_no_porosity_is_refused(reading):
+    with pytest.raises(InputError, match=f"value {reading}.*no_data_value"):
+        conversion(quantity="porosity", unit="fraction")(np.array([0, reading], np.float32), 7.1)
+
+
+def test_a_calibration_of_films_serves_no_scan():
+    with pytest.raises(InputError, match="quantity backwall"):
+        conversion(**BACKWALL | {"calibration": SAMPLES | {"quantity": "radiograph"}})
+
+
+@pytest.mark.parametrize(
+    ("settings", "cause"),
+    [
+        ({"quantity": "density"}, "unit is missing"),
+        ({"quantity": "porosity", "unit": "g/cm3"}, "Give fraction or %"),
+        ({"quantity": "porosity", "unit": "%", "sound_value": 1}, "takes no sound_value"),
+        ({"quantity": "density", "unit": "g/cm3", "sound_value": 0}, "above 0"),
+        ({"quantity": "grey", "sound_value": 9000}, "air_value is missing"),
+        (GREY | {"air_value": 9500}, "above air_value"),
+        (GREY | {"modality": "ultrasonic"}, "come from CT"),
+        ({"quantity": "backwall"}, "calibration is missing"),
+    ],
+)
+def test_settings_must_fit_their_quantity(settings, cause):
+    with pytest.raises(ValidationError, match=cause):
+        ScanSettings(**settings)
