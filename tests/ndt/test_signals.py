@@ -63,14 +63,14 @@ def test_a_calibration_of_films_serves_no_scan():
 @pytest.mark.parametrize(
     ("settings", "cause"),
     [
-        ({"quantity": "density"}, "unit is missing"),
-        ({"quantity": "porosity", "unit": "g/cm3"}, "Give fraction or %"),
+        ({"quantity": "density"}, "unit\n.*missing. Add it: g/cm3 or kg/m3"),
+        ({"quantity": "porosity", "unit": "g/cm3"}, "Use fraction or %"),
         ({"quantity": "porosity", "unit": "%", "sound_value": 1}, "takes no sound_value"),
         ({"quantity": "density", "unit": "g/cm3", "sound_value": 0}, "above 0"),
-        ({"quantity": "grey", "sound_value": 9000}, "air_value is missing"),
+        ({"quantity": "grey", "sound_value": 9000}, "air_value\n.*missing"),
         (GREY | {"air_value": 9500}, "above air_value"),
         (GREY | {"modality": "ultrasonic"}, "come from CT"),
-        ({"quantity": "backwall"}, "calibration is missing"),
+        ({"quantity": "backwall"}, "calibration\n.*missing"),
     ],
 )
 def test_settings_must_fit_their_quantity(settings, cause):

@@ -13,7 +13,7 @@ from castproof.service.settings import Settings
 TABLES = {
     "gateway": "castproof_gateway.keys",
     "materials-svc": "castproof_materials.materials",
-    "ndt-svc": "castproof_ndt.scans",
+    "ndt-svc": "castproof_ndt.tables",
     "assessment-svc": "castproof_assessment.tables",
 }
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from castproof.schemas.base import Coordinate, FileName, Model, Name, Number, Point
 from castproof.schemas.calibration import Samples, SampleTable
@@ -21,6 +21,7 @@ _FIELDS_OF_QUANTITY: dict[str, tuple[list[str], list[str]]] = {  # those that it
     "grey": (["air_value", "sound_value"], []),
     "backwall": (["calibration"], []),
 }
+_UNITS_OF_QUANTITY = {"density": G_CM3_PER, "porosity": FRACTION_PER}
 
 Reading = Annotated[Number, Field(ge=-1e12, le=1e12)]
 MatrixRow = tuple[Coordinate, Coordinate, Coordinate, Coordinate]
@@ -78,16 +79,20 @@ class ScanSettings(VolumeLayout):
     """What the user states about a scan."""
 
     quantity: Literal["density", "porosity", "grey", "backwall"]
-    unit: ScanUnit | None = Field(None, description="Of a density or a porosity.")
+    unit: ScanUnit | None = Field(None, validate_default=True, description="Of a density or a porosity.")
     length_unit: LengthUnit | None = Field(None, description="Needed where the file states none.")
     modality: Literal["ultrasonic", "ct"] = Field("ultrasonic", description="Grey values imply ct.")
     to_part: Matrix | None = Field(None, description="A rigid transform from scan to part coordinates, in mm.")
     reference_points: Annotated[list[PointPair], Field(min_length=3, max_length=1000)] | None = Field(
         None, description="In place of to_part, which is then fitted to them."
     )
-    sound_value: Reading | None = Field(None, description="A density or grey value read on sound metal.")
-    air_value: Reading | None = Field(None, description="The grey value of air.")
-    calibration: Samples | Name | None = Field(None, description="For backwall: samples, or a calibration's id.")
+    sound_value: Reading | None = Field(
+        None, validate_default=True, description="A density or grey value read on sound metal."
+    )
+    air_value: Reading | None = Field(None, validate_default=True, description="The grey value of air.")
+    calibration: Samples | Name | None = Field(
+        None, validate_default=True, description="For backwall: samples, or a calibration's id."
+    )
     no_data_value: Annotated[Number, Field(ge=-3.5e38, le=3.5e38)] | None = Field(None, description="Besides NaN.")
     position_tolerance_mm: Distance | None = Field(None, description="Counts where it is above the policy's.")
     surface_margin_mm: Distance | None = Field(
@@ -102,18 +107,23 @@ class ScanSettings(VolumeLayout):
         is_grey = isinstance(given, dict) and given.get("quantity") == "grey"
         return {"modality": "ct"} | given if is_grey else given
 
+    @field_validator("unit", "sound_value", "air_value", "calibration")
+    @classmethod
+    def _fits_the_quantity(cls, value: Any, info: ValidationInfo) -> Any:
+        if (quantity := info.data.get("quantity")) is None:
+            return value
+        needed, optional = _FIELDS_OF_QUANTITY[quantity]
+        if value is not None and info.field_name not in needed + optional:
+            raise ValueError(f"the quantity {quantity} takes no {info.field_name}. Leave it out")
+        if info.field_name == "unit" and (units := _UNITS_OF_QUANTITY.get(quantity)) and value not in units:
+            fault = "this is missing. Add it:" if value is None else f"{value} is no unit of {quantity}. Use"
+            raise ValueError(f"{fault} {' or '.join(units)}")
+        if value is None and info.field_name in needed:
+            raise ValueError(f"this is missing. The quantity {quantity} needs {' and '.join(needed)}")
+        return value
+
     @model_validator(mode="after")
-    def _fits_its_quantity(self) -> Self:
-        needed, optional = _FIELDS_OF_QUANTITY[self.quantity]
-        units = {"density": G_CM3_PER, "porosity": FRACTION_PER}.get(self.quantity)
-        if units and self.unit not in units:
-            fault = "unit is missing" if self.unit is None else f"the unit {self.unit} is none of a {self.quantity}"
-            raise ValueError(f"{fault}. Give {' or '.join(units)}")
-        for field in ("unit", "sound_value", "air_value", "calibration"):
-            if getattr(self, field) is None and field in needed:
-                raise ValueError(f"{field} is missing. The quantity {self.quantity} needs {' and '.join(needed)}")
-            if getattr(self, field) is not None and field not in needed + optional:
-                raise ValueError(f"the quantity {self.quantity} takes no {field}. Leave it out")
+    def _agrees_with_itself(self) -> Self:
         if self.sound_value is not None and not self.sound_value - (self.air_value or 0) >= 1e-6:
             raise ValueError(f"sound_value must lie above {'0' if self.air_value is None else 'air_value'}")
         if self.quantity == "grey" and self.modality != "ct":
@@ -141,7 +151,7 @@ class ScanSettings(VolumeLayout):
 
 class ScanFile(ScanSettings):
     calibration: Samples | SampleTable | Name | None = Field(  # type: ignore[assignment]
-        None, description="For backwall: samples, their table, or a calibration's id."
+        None, validate_default=True, description="For backwall: samples, their table, or a calibration's id."
     )
     file: FileName
     mask: FileName | None = Field(None, description="A volume on the scan's grid; non-zero marks shrinkage.")
