@@ -6,6 +6,7 @@ from castproof.client import Client
 from castproof.errors import ExecutionError
 from tests.system import block
 from tests.system.harness import KEY, WAIT, body_of, detail_of, start, upload, upload_scan
+from tests.system.ndt_inputs import GAUGE, SAMPLES, film
 
 
 def operations(http):
@@ -47,6 +48,8 @@ def test_another_tenant_sees_and_uses_nothing(server, http, files, component, sc
         "keys": http.get("/v1/keys/current").json()["id"],
         "materials": body_of(http.post("/v1/materials", json=iron | {"name": "Secret"}))["id"],
         "scans": scan["id"],
+        "calibrations": body_of(http.post("/v1/calibrations", json={"samples": SAMPLES}))["id"],
+        "radiographs": body_of(http.post("/v1/radiographs", data=GAUGE, files={"file": film(90)}))["id"],
         "stress-models": component["stress_model"],
         "load-files": body_of(upload(http, "load-files", files / "loads/calm.csv", once))["id"],
         "components": component["id"],

@@ -1,20 +1,18 @@
 """Volumes, calibrations and radiographs over HTTP."""
 
-import io
 import json
 
 import numpy as np
 import pytest
-import tifffile
 
 from castproof import local
 from castproof.formats.job_file import read_job
 from castproof.formats.summary import summarise
 from tests.system import block
 from tests.system.harness import body_of, detail_of, upload
+from tests.system.ndt_inputs import GAUGE, SAMPLES, film
 from tests.volumes.writers import GEOMETRY, VALUES, write
 
-SAMPLES = [{"signal": signal, "density_g_cm3": rho} for signal, rho in ((400, 6.70), (700, 6.91), (1000, 7.10))]
 BACKWALL = np.full((16, 9, 11), 1000, np.uint16)
 BACKWALL[4:12, 2:6, 3:9] = 600
 
@@ -75,13 +73,7 @@ def test_a_damaged_hdf5_file_is_refused_and_the_service_lives_on(http, tmp_path)
 
 
 def test_two_films_give_a_density_and_a_fracture_position(http):
-    def film(first_row):
-        image, file = np.full((250, 150), 30_000, np.uint16), io.BytesIO()
-        image[first_row : first_row + 20] = 25_000
-        tifffile.imwrite(file, image)
-        return "film.tif", file.getvalue()
-
-    fields = {"diameter_mm": "15", "nominal_density_g_cm3": "7.1", "serial": "S5"}
+    fields = GAUGE | {"serial": "S5"}
     record = body_of(http.post("/v1/radiographs", data=fields, files={"file": film(90), "second_file": film(110)}))
     assert record["result"]["fracture_position_mm"] == pytest.approx(11)
     assert record["result"]["density_g_cm3"] == pytest.approx(0.40 * 7.1 * 4 / 6 + 4.60)

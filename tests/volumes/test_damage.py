@@ -99,7 +99,7 @@ def test_the_limit_on_voxels_holds_for_every_format_and_can_be_changed(tmp_path,
         ("tiff zip", limits.FILES, 11),
         ("dicom", limits.FILES, 11),
         ("imagej", limits.PIXELS, 41),
-        ("hdf5 xyz", limits.PIXELS, 59),
+        ("hdf5 xyz", limits.PIXELS, 35),
         ("points", limits.ROWS, 400),
     ],
 )

@@ -71,6 +71,15 @@ def test_a_faulty_row_is_named(tmp_path, row, cause):
         opened(path)
 
 
+def test_a_column_of_remarks_is_no_rival_to_the_values_but_one_of_numbers_is(tmp_path):
+    path = write_points(tmp_path / "a.csv", points_of(), "x,y,z,rho,more", "%g,%g,%g,%g,seen")
+    np.testing.assert_array_equal(values_of(opened(path, "mm")), VALUES)
+    path.write_text(path.read_text().replace("seen", "20"))
+    with pytest.raises(InputError, match="Set array"):
+        opened(path, "mm")
+    np.testing.assert_array_equal(values_of(opened(path, "mm", array="RHO")), VALUES)
+
+
 def test_inspect_shows_scattered_points_as_a_table_and_says_why(tmp_path):
     summary = summarise(write_points(tmp_path / "a.csv", np.random.default_rng(0).uniform(0, 50, (40, 4))))
     assert (summary["kind"], summary["rows"]) == ("table", 40)

@@ -217,7 +217,7 @@ FORMATS = {
     "npy": Format(lambda at, v: write_npy(at / "a.npy", v), ZYX),
     "npy xyz": Format(lambda at, v: write_npy(at / "a.npy", v.T.copy()), XYZ),
     "hdf5": Format(lambda at, v: write_hdf5(at / "a.h5", v), ZYX),
-    "hdf5 xyz": Format(lambda at, v: write_hdf5(at / "a.h5", v.T, chunks=(3, 4, 5), compression="gzip"), XYZ),
+    "hdf5 xyz": Format(lambda at, v: write_hdf5(at / "a.h5", v.T, chunks=(3, 4, 3), compression="gzip"), XYZ),
     "points": Format(lambda at, v: write_points(at / "a.csv", points_of(v)), {}),
 }
 

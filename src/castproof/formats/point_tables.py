@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import ExitStack, suppress
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,7 +16,7 @@ from numpy.typing import NDArray
 from castproof.engine.inputs import Index
 from castproof.errors import InputError
 from castproof.formats.bundles import open_bundle
-from castproof.formats.numbers import is_failed_number
+from castproof.formats.numbers import is_failed_number, is_number
 from castproof.formats.raw_voxels import RawVoxels, file_stamp
 from castproof.formats.regular_axes import regular_axis
 from castproof.formats.scratch_files import scratch_file
@@ -116,13 +117,22 @@ def _columns(table: Table) -> tuple[list[int], dict[str, int]]:
         return [0, 1, 2], {"column 4": 3}
     if not (coordinates := _coordinate_columns(table)):
         raise table.heading_refusal("a scan's table needs the columns x, y, z and one of values. Name them so.")
-    taken = {*coordinates, *table.matching(_COUNTERS)}
+    taken = {*coordinates, *table.matching(_COUNTERS), *filter(partial(_holds_words, table), range(len(table.names)))}
     offered = {title: column for column, title in enumerate(table.names) if title and column not in taken}
     if not offered:
         raise table.heading_refusal("there is no column of values beside x, y and z. Add it, with a heading.")
     if len(offered) < sum(bool(title) for column, title in enumerate(table.names) if column not in taken):
         raise table.heading_refusal("two columns of values have the same name. Rename one.")
     return coordinates, offered
+
+
+def _holds_words(table: Table, column: int) -> bool:
+    cells = [str(cell) for cell in table.columns[column][:1000]]
+    return not any(map(is_number, cells)) and not all(map(_marks_no_data, cells))
+
+
+def _marks_no_data(cell: str) -> bool:
+    return cell in ("", "-") or is_failed_number(cell)
 
 
 def _length_unit(table: Table, column: int) -> str:
@@ -133,7 +143,7 @@ def _length_unit(table: Table, column: int) -> str:
 def _values(table: Table, column: int) -> NDArray[np.float64]:
     values = table.numbers_or_nan(column)
     for row in np.flatnonzero(np.isnan(values)).tolist():
-        if (cell := str(table.columns[column][row])) not in ("", "-") and not is_failed_number(cell):
+        if not _marks_no_data(cell := str(table.columns[column][row])):
             raise table.refusal(
                 row, column, f"{cell[:60]!r} is no number. Leave the cell empty where there is no data."
             )
