@@ -7,6 +7,7 @@ from pydicom import uid
 from pydicom.pixels import get_decoder
 
 _DECODERS = {
+    uid.JPEGExtended12Bit: "jpeg8_decode",
     uid.JPEGLossless: "jpeg8_decode",
     uid.JPEGLosslessSV1: "jpeg8_decode",
     uid.JPEGLSLossless: "jpegls_decode",
@@ -29,10 +30,10 @@ def is_available(syntax: uid.UID) -> bool:
     return syntax in _DECODERS
 
 
-def decode_frame(frame: bytes, runner: Any) -> bytes:
+def decode_frame(frame: bytes, runner: Any) -> bytearray:
     import imagecodecs
 
     values = getattr(imagecodecs, _DECODERS[runner.transfer_syntax])(frame)
     if values.shape != (runner.rows, runner.columns):
         raise ValueError("a packed image has another size than its header says")
-    return bytes(values.astype(f"<{values.dtype.kind}{runner.bits_allocated // 8}").data)
+    return bytearray(values.astype(f"<{values.dtype.kind}{runner.bits_allocated // 8}").data)
