@@ -64,6 +64,7 @@ def test_a_third_nrrd_axis_may_be_marked_as_a_list(tmp_path):
         ({"ElementNumberOfChannels": 3}, "3 values for each voxel"),
         ({"ElementType": "MET_UCHAR"}, "holds more than"),
         ({"ElementType": "MET_FLOAT", "CompressedData": "True"}, "holds 1,008 of the 2,016 bytes"),
+        ({"ElementDataFile": "."}, "was not found"),
         ({"Origin": "5 5 5"}, "gives Origin twice"),
         ({"ElementSpacing": "1 0 1"}, "no volume"),
         ({"DimSize": "4000 4000 1000", "CompressedData": "True"}, "too small for"),

@@ -99,14 +99,21 @@ class Bundle:
         self.rests_on([found])
         return found
 
+    def _holds(self, member: str) -> bool:
+        if self._archive:
+            return member in self._archive.NameToInfo
+        return os.path.lexists(self._folder / member) and not os.path.isdir(self._folder / member)
+
     def _find(self, wanted: str) -> str | None:
         for spelling in (wanted, f"{wanted}.gz"):
-            if spelling in self._archive.NameToInfo if self._archive else os.path.lexists(self._folder / spelling):
+            if self._holds(spelling):
                 return spelling
         others, folder = self.members, posixpath.dirname(wanted)
         if self.is_single and os.path.isdir(self._folder / folder):
             others = [posixpath.join(folder, entry) for entry in os.listdir(self._folder / folder)]
-        alike = [other for other in others if other.lower() == wanted.lower()]  # Windows ignores the case
+        alike = [
+            other for other in others if other.lower() == wanted.lower() and self._holds(other)
+        ]  # Windows ignores the case
         return alike[0] if len(alike) == 1 else None
 
     @contextmanager
