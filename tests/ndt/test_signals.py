@@ -6,7 +6,8 @@ from pydantic import ValidationError
 
 from castproof.errors import InputError
 from castproof.ndt.signals import conversion_of
-from castproof.schemas.job import ScanSettings
+from castproof.schemas.job import ScanFile, ScanSettings
+from castproof.schemas.problems import describe
 
 SAMPLES = {"samples": [{"signal": 400 + 300 * step, "density_g_cm3": 6.7 + 0.2 * step} for step in range(3)]}
 GREY = {"quantity": "grey", "air_value": -1000, "sound_value": 9000}
@@ -76,3 +77,11 @@ def test_a_calibration_of_films_serves_no_scan():
 def test_settings_must_fit_their_quantity(settings, cause):
     with pytest.raises(ValidationError, match=cause):
         ScanSettings(**settings)
+
+
+def test_a_faulty_sample_in_a_job_is_the_one_fault_that_is_named():
+    samples = [*SAMPLES["samples"], {"signal": 1, "density_g_cm3": 7000}]
+    with pytest.raises(ValidationError) as caught:
+        ScanFile(file="a.nrrd", quantity="backwall", calibration={"samples": samples})
+    [fault] = describe(caught.value.errors()).splitlines()
+    assert fault.startswith("calibration.samples[3].density_g_cm3: 7000 is out of range")

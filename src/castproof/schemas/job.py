@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, ValidationInfo, field_validator, model_validator
+from pydantic import Discriminator, Field, Tag, ValidationInfo, field_validator, model_validator
 
 from castproof.schemas.base import Coordinate, FileName, Model, Name, Number, Point
 from castproof.schemas.calibration import Samples, SampleTable
@@ -149,8 +149,21 @@ class ScanSettings(VolumeLayout):
         return matrix
 
 
+def _calibration_form(given: Any) -> str:
+    """Decided first, so that a fault in one form is not also reported as the lack of another."""
+    if isinstance(given, dict):
+        return "Samples" if "samples" in given else "SampleTable"
+    return type(given).__name__ if isinstance(given, Samples | SampleTable) else "str"
+
+
+JobCalibration = Annotated[
+    Annotated[Samples, Tag("Samples")] | Annotated[SampleTable, Tag("SampleTable")] | Annotated[Name, Tag("str")],
+    Discriminator(_calibration_form),
+]
+
+
 class ScanFile(ScanSettings):
-    calibration: Samples | SampleTable | Name | None = Field(  # type: ignore[assignment]
+    calibration: JobCalibration | None = Field(  # type: ignore[assignment]
         None, validate_default=True, description="For backwall: samples, their table, or a calibration's id."
     )
     file: FileName
