@@ -1,0 +1,75 @@
+"""The client against a server that misbehaves."""
+
+import threading
+from contextlib import closing
+from http.server import BaseHTTPRequestHandler, HTTPServer
+
+import pytest
+
+from castproof.engine.executor import no_progress
+from castproof.errors import ExecutionError, InputError
+from castproof.service.connection import PIECE_BYTES, Connection
+
+HANG_UP = None
+
+
+@pytest.fixture
+def scripted():
+    """A connection, the statuses that its server will answer, and the requests that it got."""
+    statuses, requests = [], []
+
+    class Handler(BaseHTTPRequestHandler):
+        def answer(self):
+            body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+            requests.append((self.headers["Idempotency-Key"], body))
+            if statuses and (status := statuses.pop(0)):
+                self.send_response(status)
+                self.send_header("Content-Length", "100" if self.path == "/short" else "2")
+                self.end_headers()
+                self.wfile.write(b"{}")
+
+        do_GET = do_POST = answer
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.01,)).start()
+        with closing(Connection(f"http://127.0.0.1:{server.server_port}", "key")) as connection:
+            yield connection, statuses, requests
+        server.shutdown()
+
+
+def test_an_upload_is_sent_again_in_full_under_the_same_idempotency_key(scripted, tmp_path):
+    connection, statuses, requests = scripted
+    statuses += [200, HANG_UP, 503, 201]
+    (path := tmp_path / "scan").write_bytes(content := bytes(range(256)) * 5000)
+    connection.get("/")
+    assert connection.upload("/", {}, [("file", "scan", path)], no_progress) == b"{}"
+    key, body = requests[1]
+    assert key
+    assert content in body
+    assert requests[1:] == [(key, body)] * 3
+
+
+def test_a_file_that_grows_while_it_is_sent_is_refused(scripted, tmp_path):
+    (path := tmp_path / "scan").write_bytes(bytes(2 * PIECE_BYTES))
+
+    def grow(*_):
+        with path.open("ab") as file:
+            file.write(b"more")
+
+    with pytest.raises(InputError, match="changed while it was sent"):
+        scripted[0].upload("/", {}, [("file", "scan", path)], grow)
+
+
+def test_a_broken_download_leaves_no_file(scripted, tmp_path):
+    connection, statuses, _ = scripted
+    statuses.append(200)
+    with pytest.raises(ExecutionError):
+        connection.download("/short", tmp_path / "map.vtu")
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_another_kind_of_server_is_no_fault_of_the_input(scripted):
+    connection, statuses, _ = scripted
+    statuses.append(404)
+    with pytest.raises(ExecutionError, match="not as castproof does"):
+        connection.get("/")
