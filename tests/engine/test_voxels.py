@@ -45,16 +45,20 @@ def overlaps(spacing):
     return np.clip(np.minimum(places + spacing / 2, 3) - np.maximum(places - spacing / 2, -3), 0, None)
 
 
+def window_means(values, known, spacing):
+    sums = np.array([np.where(known, values, 0), known])
+    for axis, step in enumerate(spacing, start=1):
+        sums = ndimage.convolve1d(sums, overlaps(step), axis, mode="constant")
+    return sums[0] / np.maximum(sums[1], 1e-30)
+
+
 @pytest.mark.parametrize("spacing", [(3, 3, 3), (2, 2, 2), (6, 6, 6), (1.7, 2.6, 4.1), (0.9, 5, 1.25)])
 def test_findings_agree_with_scipy(spacing):
     values = speckled(1, tuple(int(70 / step) for step in spacing))
     voxels = scan(values, spacing, origin=(-3.21, -2.13, -4.37))
     points = centres(voxels)
     known = ((points > 0) & (points < 60)).all(axis=-1) & ~np.isnan(values)
-    sums = np.array([np.where(known, values, 0), known])
-    for axis, step in enumerate(spacing, start=1):
-        sums = ndimage.convolve1d(sums, overlaps(step), axis, mode="constant")
-    means = sums[0] / np.maximum(sums[1], 1e-30)
+    means = window_means(values, known, spacing)
     indicated = known & (means < 0.992 * NOMINAL)
     base = np.abs(np.linalg.eigvalsh(matrices(bending(*np.moveaxis(points, -1, 0))))).max(axis=-1) / STRENGTH_MPA
     utilisation = 2 * base * notch_factor(means)
@@ -75,6 +79,17 @@ def test_findings_agree_with_scipy(spacing):
         assert finding.extent_mm == pytest.approx(np.ptp(points[own], axis=0) + spacing)
         assert finding.lowest_density_g_cm3 == pytest.approx(means[own].min(), abs=1e-5)
         assert finding.depth_mm == pytest.approx(min(points[voxel].min(), 60 - points[voxel].max()), abs=0.03)
+
+
+@pytest.mark.parametrize("modality", ["ultrasonic", "ct"])
+def test_a_wide_window_over_fine_voxels_agrees_with_scipy_whatever_the_tiles(modality):
+    spacing, values = (2, 0.31, 0.26), speckled(7, (8, 50, 60)) - 0.05
+    values[3:5, 20:40, 20:40] -= 0.2
+    prepared, voxels = component(block(pull(5))), scan(values, spacing, origin=10, modality=modality)
+    means, whole = window_means(values, ~np.isnan(values), spacing), assessed(prepared, voxels)
+    assert whole.voxels.indicated == pytest.approx((means < 0.992 * NOMINAL)[~np.isnan(values)].sum(), abs=2)
+    assert whole.findings[0].lowest_density_g_cm3 == pytest.approx(means[~np.isnan(values)].min(), abs=1e-5)
+    assert assessed(prepared, voxels, tile_voxels=21) == whole
 
 
 @pytest.mark.parametrize(("spacing", "weight"), [(6, 1), (3, 1 / 2), (2, 1 / 3)])

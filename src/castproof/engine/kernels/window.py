@@ -10,7 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from castproof.compiled import Array, formula, kernel
-from castproof.engine.kernels.block import AIR, Block, Box, Index, Kind, Readings, row_of
+from castproof.engine.kernels.block import AIR, INSIDE, Block, Box, Index, Kind, Readings, row_of
+
+_WIDE_RADIUS = 8  # from here on, a running sum is quicker than adding every tap
+_FIXED_POINT = 2.0**32
+_SLIVER = 1e-3  # of a voxel: a smaller overlap is the rounding of the spacing
 
 
 class Window(NamedTuple):
@@ -22,7 +26,8 @@ class Window(NamedTuple):
 
 def window_for(spacing_mm: Array, edge_mm: float) -> Window:
     """Each neighbour weighs by its overlap with the cube (our rule)."""
-    reach = [round(edge_mm / 2 / step - 0.5, 6) for step in spacing_mm.tolist()]
+    reach = [edge_mm / 2 / step - 0.5 for step in spacing_mm.tolist()]
+    reach = [float(round(voxels)) if abs(voxels - round(voxels)) < _SLIVER else round(voxels, 6) for voxels in reach]
     x, y, z = (max(0, math.ceil(voxels)) for voxels in reach)
     return Window((x, y, z), (reach[0] - x + 1, reach[1] - y + 1, reach[2] - z + 1))
 
@@ -39,6 +44,21 @@ def _add_taps(source: Array, first: int, stride: int, wrap: int, radius: int, en
         left, right = source[(first + tap * stride) % wrap :], source[(first + (2 * radius - tap) * stride) % wrap :]
         for i in range(size):
             total[i] += left[i] + right[i]
+
+
+@formula
+def _run_on(
+    ring: Array, newest: int, offset: int, stride: int, radius: int, end_weight: float, inner: Array, total: Array
+) -> None:
+    """The same sum, up to the newest stretch, from a running sum of the inner taps. In integers, that never drifts."""
+    first, size = newest - 2 * radius, len(total)
+    left, right = ring[(first * stride + offset) % len(ring) :], ring[(newest * stride + offset) % len(ring) :]
+    entering = ring[((newest - 1) * stride + offset) % len(ring) :]
+    for i in range(size):
+        inner[i] = inner[i] + np.int64(entering[i] * _FIXED_POINT) if newest else 0
+    for i in range(size if first >= 0 else 0):
+        inner[i] -= np.int64(left[i] * _FIXED_POINT)
+        total[i] = inner[i] / _FIXED_POINT + end_weight * (left[i] + right[i])
 
 
 @formula
@@ -74,36 +94,31 @@ def _slide(
     line: Array,
     rows: Array,
     planes: Array,
+    running: Array,
     sums: Array,
 ) -> None:
     (rx, ry, rz), (wx, wy, wz) = window.radius, window.end_weight
     width, height = box.stop[0] - box.start[0], box.stop[1] - box.start[1]
     looked_at, wanted, bit = np.uint8(kind[0]), np.uint8(kind[1]), np.uint8(flag)
+    i0, j0, k0 = box.start[0] - rx, box.start[1] - ry, box.start[2] - rz
     for z in range(box.stop[2] - box.start[2] + 2 * rz):
         for y in range(height + 2 * ry):
-            _fill_line(
-                block,
-                readings,
-                box.start[0] - rx,
-                box.start[1] - ry + y,
-                box.start[2] - rz + z,
-                kind,
-                scale,
-                shift,
-                line,
-            )
+            _fill_line(block, readings, i0, j0 + y, k0 + z, kind, scale, shift, line)
             _add_taps(line, 0, 1, len(line), rx, wx, rows[y * width % len(rows) :][:width])
-            if y < 2 * ry:
-                continue
             j, k = y - 2 * ry, z - 2 * rz
-            _add_taps(
-                rows, j * width, width, len(rows), ry, wy, planes[(z * height + j) * width % len(planes) :][:width]
-            )
-            if k < 0:
+            plane_row = planes[(z * height + max(j, 0)) * width % len(planes) :][:width]
+            if len(running):
+                _run_on(rows, y, 0, width, ry, wy, running[height], plane_row)
+            elif j >= 0:
+                _add_taps(rows, j * width, width, len(rows), ry, wy, plane_row)
+            if j < 0:
                 continue
-            total = line[:width] if flag else sums[k, j]
-            _add_taps(planes, (k * height + j) * width, height * width, len(planes), rz, wz, total)
-            if flag:
+            total = line[:width] if flag or k < 0 else sums[k, j]
+            if len(running):
+                _run_on(planes, z, j * width, height * width, rz, wz, running[j], total)
+            elif k >= 0:
+                _add_taps(planes, (k * height + j) * width, height * width, len(planes), rz, wz, total)
+            if flag and k >= 0:
                 row = row_of(block.state, block.start, box, box.start[1] + j, box.start[2] + k)
                 for i in range(width):
                     row[i] |= bit if (total[i] < 0) & (np.uint8(row[i] & looked_at) == wanted) else np.uint8(0)
@@ -117,7 +132,10 @@ def _sums(
     sizes = width + 2 * rx, (2 * ry + 1) * width, (2 * rz + 1) * height * width
     line, rows, planes = (np.empty(size, np.float32) for size in sizes)
     sums = np.empty((0, 0, 0) if flag else (depth, height, width), np.float32)
-    _slide(block, readings, window, box, kind, scale, shift, flag, line, rows, planes, sums)
+    # Air's summand would overflow a running sum, and it is only met outside the mesh.
+    keeps_running = min(ry, rz) >= _WIDE_RADIUS and kind[1] & INSIDE
+    running = np.empty((height + 1 if keeps_running else 0, width), np.int64)
+    _slide(block, readings, window, box, kind, scale, shift, flag, line, rows, planes, running, sums)
     return sums
 
 
