@@ -61,7 +61,6 @@ def _drive(casting: Path, workers: int) -> Run:
     with local_ray(workers) as cluster:
         os.environ.update(cluster.environment)
         import ray  # reads its settings now
-
         from castproof_assessment.ray_executor import RayTasks
 
         ray.init(address="auto")
