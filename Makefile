@@ -17,7 +17,7 @@ demo: $(VENV)/runtime.installed kernels
 	@$(BIN)/python -m examples.demo
 
 test: lint kernels
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: $(VENV)/dev.installed
 	$(BIN)/ruff check
