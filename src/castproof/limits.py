@@ -55,5 +55,6 @@ CASES = Limit("CASTPROOF_MAX_CASES", 10_000, "load cases")
 TENSORS = Limit("CASTPROOF_MAX_TENSORS", 100_000_000, "stress tensors (load cases times nodes)")
 ROWS = Limit("CASTPROOF_MAX_ROWS", 50_000_000, "rows")
 CELLS = Limit("CASTPROOF_MAX_CELLS", 20_000_000, "cells")  # of a table that is read whole
+VALUES = Limit("CASTPROOF_MAX_VALUES", 500_000_000, "values (steps times channels)")
 NESTING = Limit("CASTPROOF_MAX_NESTING", 32, "levels of nesting")
 STALL_SECONDS = Limit("CASTPROOF_MAX_STALL_SECONDS", 60, "seconds of reading without progress")

@@ -14,6 +14,10 @@ from castproof.cli.waiting import waiting
 def inspect(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="An FE result, a scan or a table.")],
     as_json: AsJson = False,
+    tables: Annotated[
+        list[Path] | None,
+        typer.Option("--table", metavar="FILE", help="A listing or stress table of the mesh; repeat it."),
+    ] = None,
     array: Annotated[str | None, typer.Option(help="Which dataset, array, column or series of a volume.")] = None,
     axis_order: Annotated[str | None, typer.Option(help="Of a .npy, HDF5 or raw array: zyx or xyz.")] = None,
     shape: Annotated[tuple[int, int, int] | None, typer.Option(metavar="X Y Z", help="Of a raw volume.")] = None,
@@ -30,7 +34,7 @@ def inspect(
 
         stated: dict[str, Any] = {"array": array, "axis_order": axis_order, "shape": shape, "data_type": data_type}
         stated |= {"byte_order": byte_order, "header_bytes": header_bytes}
-        summary = summarise(file, validated(Document("An option", stated, {}), VolumeLayout))
+        summary = summarise(file, validated(Document("An option", stated, {}), VolumeLayout), tables or [])
     if as_json:
         show_json(json.dumps(summary, indent=2, ensure_ascii=False, allow_nan=False))
     else:
@@ -56,6 +60,10 @@ def _mesh(mesh: dict[str, Any]) -> list[str]:
         pairs.append(("Skipped", f"{mesh['skipped_cells']:,} beams, shells or points"))
     if bounds := mesh["bounds"]:
         pairs.append(("Bounds", f"({_figures(bounds['min'])}) to ({_figures(bounds['max'])})"))
+    return [*facts(pairs), *_cases(mesh["cases"])]
+
+
+def _cases(cases: list[dict[str, Any]]) -> list[str]:
     rows = [
         [
             str(case["number"]),
@@ -63,9 +71,10 @@ def _mesh(mesh: dict[str, Any]) -> list[str]:
             *map(_figure, (case["max_principal"], case["min_principal"])),
             f"{case['missing']:,}",
         ]
-        for case in mesh["cases"]
+        for case in cases
     ]
-    return [*facts(pairs), "", *table([["Case", "Name", "Max principal", "Min principal", "No stress"], *rows], (1,))]
+    heading = ["Case", "Name", "Max principal", "Min principal", "No stress"]
+    return ["", *table([heading, *rows], (1,))] if rows else []
 
 
 def _volume(volume: dict[str, Any]) -> list[str]:
@@ -88,4 +97,9 @@ def _table(summary: dict[str, Any]) -> list[str]:
         for c in summary["channels"]
     ]
     heading = ["Column", "Name", "Unit", "Min", "Max", "No number"]
-    return [f"Table of {summary['rows']:,} rows", "", *table([heading, *rows], (1, 2))]
+    return [
+        f"Table of {summary['rows']:,} rows",
+        "",
+        *table([heading, *rows], (1, 2)),
+        *_cases(summary.get("cases", [])),
+    ]

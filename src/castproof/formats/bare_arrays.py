@@ -8,8 +8,8 @@ import numpy as np
 from castproof.engine.inputs import Index
 from castproof.errors import InputError
 from castproof.formats.raw_voxels import RawVoxels
-from castproof.formats.streams import damaged
-from castproof.formats.volume_file import Request, VolumeFile, checked_shape, checked_type, library_faults
+from castproof.formats.streams import damaged, library_faults
+from castproof.formats.volume_file import Request, VolumeFile, checked_shape, checked_type
 from castproof.formats.voxel_data import Packing, stored_voxels
 from castproof.formats.voxel_writer import transposed
 

@@ -16,14 +16,13 @@ from pydicom.pixels import iter_pixels
 from castproof import limits
 from castproof.errors import InputError
 from castproof.formats.dicom_codecs import plugin_for
-from castproof.formats.streams import damaged
+from castproof.formats.streams import damaged, library_faults
 from castproof.formats.volume_file import (
     MOST_DEFLATED,
     Request,
     check_held,
     checked_shape,
     finite_numbers,
-    library_faults,
 )
 
 logging.getLogger("pydicom").propagate = False

@@ -5,15 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from castproof import limits
 from castproof.engine.inputs import StressModel
 from castproof.errors import InputError
 from castproof.schemas.job import StressUnits
 from castproof.schemas.units import MM_PER, MPA_PER
 
-MAX_NODES = 20_000_000
-MAX_ELEMENTS = 20_000_000
-MAX_TENSORS = 100_000_000  # cases times nodes
-MAX_CASES = 10_000
+_BATCH = 1 << 18  # tensors at a time
+_AS_MATRIX = [[0, 3, 5], [3, 1, 4], [5, 4, 2]]
+
+PrincipalRange = tuple[float | None, float | None]
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class StoredCase:
     name: str
     stress: NDArray[np.float64]  # (nodes or cells, 6): xx, yy, zz, xy, yz, xz; NaN where the file gives none
     per_cell: bool = False  # then the rows follow FeResult.cells, type by type
+    stored_range: PrincipalRange | None = None  # before averaging, where the reader has averaged
 
 
 @dataclass(frozen=True)
@@ -35,15 +37,38 @@ class FeResult:
     notes: list[str]
 
 
-def check_size(name: str, nodes: int = 0, elements: int = 0, cases: int = 0) -> None:
-    for count, limit, what in (
-        (nodes, MAX_NODES, "nodes"),
-        (elements, MAX_ELEMENTS, "elements"),
-        (cases, MAX_CASES, "load cases"),
-        (cases * nodes, MAX_TENSORS, "stress tensors (load cases times nodes)"),
+def check_size(name: str, nodes: int = 0, elements: int = 0, cases: int = 0, tensors: int = 0) -> None:
+    for limit, count in (
+        (limits.NODES, nodes),
+        (limits.ELEMENTS, elements),
+        (limits.CASES, cases),
+        (limits.TENSORS, max(cases * nodes, tensors)),
     ):
-        if count > limit:
-            raise InputError(f"{name} has more than {limit:,} {what}. Export only the casting and the cases in use.")
+        limit.check(count, name, "Export only the casting and the cases in use")
+
+
+def mode_shapes_refusal(name: str) -> InputError:
+    return InputError(
+        f"{name} holds the results of a modal, buckling or frequency analysis, and mode shapes are not load cases. "
+        "Solve a static step for each load."
+    )
+
+
+def distinct(names: list[str]) -> list[str]:
+    """Names by which a job can tell the cases apart."""
+    names = [name[:150] for name in names]
+    return names if len(set(names)) == len(names) else [f"{name} (case {n})" for n, name in enumerate(names, 1)]
+
+
+def principal_range(stress: NDArray[np.float64]) -> PrincipalRange:
+    """The lowest and the highest principal stress among the finite tensors."""
+    finite = stress[np.isfinite(stress).all(axis=1)]
+    lows, highs = [], []
+    for start in range(0, len(finite), _BATCH):
+        principal = np.linalg.eigvalsh(finite[start : start + _BATCH].clip(-1e300, 1e300)[:, _AS_MATRIX])
+        lows.append(float(principal.min()))
+        highs.append(float(principal.max()))
+    return min(lows, default=None), max(highs, default=None)
 
 
 def to_stress_model(result: FeResult, units: StressUnits, name: str) -> StressModel:
@@ -52,6 +77,11 @@ def to_stress_model(result: FeResult, units: StressUnits, name: str) -> StressMo
         raise InputError(
             f"{name} has no solid elements ({result.skipped_cells:,} beams, shells or points). "
             "Export the volume mesh, not its surface."
+        )
+    if not result.cases:
+        raise InputError(
+            f"{name} is a mesh without stress. Name its stress tables under tables, or zip them with it. "
+            "From CalculiX, give the .frd file instead."
         )
     used = np.zeros(len(result.nodes), bool)
     for cells in result.cells.values():

@@ -10,7 +10,8 @@ from castproof import limits
 from castproof.errors import InputError
 from castproof.formats.bundles import open_bundle
 from castproof.formats.isolation import call_apart
-from castproof.formats.volume_file import Request, library_faults
+from castproof.formats.streams import library_faults
+from castproof.formats.volume_file import Request
 from castproof.formats.volume_kinds import TIFF, is_dicom
 from castproof.schemas.volume import VolumeLayout
 

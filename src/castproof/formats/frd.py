@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from castproof.errors import InputError
-from castproof.formats.fe_result import FeResult, StoredCase, check_size
+from castproof.formats.fe_result import FeResult, StoredCase, check_size, distinct
 from castproof.formats.frd_blocks import ELEMENT_TYPES, BlockReader
 from castproof.formats.frd_text import Integers
 from castproof.formats.streams import Stream, damaged
@@ -184,7 +184,5 @@ class _Frd:
             f"step {stress.step}" + (f" increment {stress.increment}" if per_step[stress.step] > 1 else "")
             for stress in self.stresses
         ]
-        if len(set(names)) < len(names):
-            names = [f"{name} (case {number})" for number, name in enumerate(names, 1)]
-        cases = [StoredCase(name, stress.values) for name, stress in zip(names, self.stresses, strict=True)]
+        cases = [StoredCase(name, stress.values) for name, stress in zip(distinct(names), self.stresses, strict=True)]
         return FeResult("CalculiX frd", self.nodes, self.cells, self.skipped_cells, cases, notes)

@@ -13,14 +13,13 @@ from castproof.errors import InputError
 from castproof.formats.bare_arrays import array_shape, with_x_fastest
 from castproof.formats.isolation import getting_on
 from castproof.formats.raw_voxels import RawVoxels, file_stamp
-from castproof.formats.streams import damaged
+from castproof.formats.streams import damaged, library_faults
 from castproof.formats.volume_file import (
     Request,
     VolumeFile,
     check_held,
     checked_type,
     choose_array,
-    library_faults,
     not_a_volume,
 )
 from castproof.formats.voxel_writer import SLAB_VOXELS, Slab, write_slabs

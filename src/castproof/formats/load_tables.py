@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from castproof import limits
 from castproof.engine.inputs import LoadTable, Runs
 from castproof.errors import InputError
 from castproof.formats.paths import base_name
@@ -13,8 +14,6 @@ from castproof.formats.table import Table, comparable
 from castproof.formats.tables import read_table
 from castproof.schemas.job import Design
 from castproof.schemas.loads import SeriesLoad, SpectrumLoad
-
-MAX_SERIES_VALUES = 500_000_000  # steps times channels, over all runs of a load
 
 Locate = Callable[[str], tuple[Path, str]]
 """From a load's `file` to its path, and to its name in messages."""
@@ -39,13 +38,11 @@ def _read_runs(load: SeriesLoad, locate: Locate) -> Runs:
         table = read_table(path, name)
         columns = [table.column(channel.column) for channel in load.channels]
         _check_units(table, columns, units)
-        if (count := count + len(table.lines) * len(columns)) > MAX_SERIES_VALUES:
-            raise InputError(
-                f"With {name}, the runs hold over {MAX_SERIES_VALUES:,} values. Use fewer or shorter runs."
-            )
+        count += len(table.lines) * len(columns)
+        limits.VALUES.check(count, f"With {name}, the series", "Use fewer or shorter runs")
         values.append(np.stack([table.numbers(column) for column in columns], axis=1))
         if len(table.lines) < 2:
-            raise InputError(f"{name}, line {table.lines[0]}: this is the run's only step. A cycle needs at least two.")
+            raise InputError(f"{table.place(0)}: this is the run's only step. A cycle needs at least two.")
         labels.append(f"run {number} ({base_name(name)})")
     return Runs(tuple(values), tuple(labels))
 

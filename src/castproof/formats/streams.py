@@ -3,6 +3,7 @@
 import gzip
 import io
 import stat
+import warnings
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -10,7 +11,7 @@ from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any
 
 from castproof import limits
-from castproof.errors import InputError
+from castproof.errors import CastproofError, InputError
 from castproof.formats.isolation import getting_on
 from castproof.limits import size_text
 
@@ -108,7 +109,7 @@ def open_zip(file: Stream, name: str) -> "tuple[ZipFile, list[str]]":
         raise damaged(name, "it is no complete zip archive") from None
     members = [member for member in archive.namelist() if not member.endswith("/") and not is_litter(member)]
     if "[Content_Types].xml" in members or "mimetype" in members:
-        raise InputError(f"{name} is a workbook or another office file, which is not read. Save the sheet as CSV.")
+        raise InputError(f"{name} is an office file, which is not read here. Name a table as .xlsx or CSV.")
     limits.FILES.check(len(members), name, "Zip only the files of one input")
     limits.UNPACKED_BYTES.check(sum(info.file_size for info in archive.infolist()), name, "Zip only what is needed")
     if len(set(members)) < len(members):
@@ -138,3 +139,15 @@ def open_content(path: Path, name: str, limit_bytes: float) -> Iterator[Stream]:
                 raise InputError(f"{name} holds {len(members)} files. Unpack it and name the one that is meant.")
             stream = open_member(stack.enter_context(archive), members[0], name)
         yield gunzipped(stream, name, limit_bytes)
+
+
+@contextmanager
+def library_faults(name: str) -> Iterator[None]:
+    """A library meets a damaged file with errors of every kind, and with warnings that nobody asked for."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except (CastproofError, MemoryError):
+        raise
+    except Exception as error:
+        raise damaged(name, " ".join(str(error).split())[:200].rstrip(".") or type(error).__name__) from None

@@ -43,6 +43,7 @@ class Table:
     heading_line: int | None = None
     other_headings: Sequence[Sequence[str]] = ()  # further rows above the values that may hold the names
     usual_mark: str | None = "."
+    is_stepped: bool = False  # then `lines` counts a run's time steps
 
     def unit(self, column: int) -> str:
         return self.units[column] or split_unit(self.names[column])[1]
@@ -96,8 +97,9 @@ class Table:
             row = int(np.argmax(is_bad))
             if not (cell := str(cells[row])):
                 raise self.refusal(row, column, "the cell is empty. Fill it in, or remove the row.")
+            mend = "Check the run." if self.is_stepped else "Correct it, or remove the row."
             cause = f"is beyond ±{MAX_MAGNITUDE:g}" if np.isfinite(values[row]) else "is not a finite number"
-            raise self.refusal(row, column, f"{cell[:60]!r} {cause}. Correct it, or remove the row.")
+            raise self.refusal(row, column, f"{cell[:60]!r} {cause}. {mend}")
         return values
 
     def numbers_or_nan(self, column: int) -> NDArray[np.float64]:
@@ -114,17 +116,21 @@ class Table:
         return np.array([parse_number(cell, mark) for cell in cells])
 
     def refusal(self, row: int, column: int, cause: str) -> InputError:
-        return InputError(f"{self.name}, line {self.lines[row]}, {self.title(column)}: {cause}")
+        return InputError(f"{self.place(row)}, {self.title(column)}: {cause}")
+
+    def place(self, row: int) -> str:
+        return f"{self.name}, {'step' if self.is_stepped else 'line'} {self.lines[row]}"
 
     def heading_refusal(self, cause: str) -> InputError:
-        return InputError(f"{self.name}, line {self.heading_line or self.lines[0]}: {cause}")
+        where = "" if self.is_stepped else f", line {self.heading_line or self.lines[0]}"
+        return InputError(f"{self.name}{where}: {cause}")
 
     def _named(self, wanted: str, names: Sequence[str]) -> list[int]:
         if exact := [column for column, name in enumerate(names) if name == wanted]:
             return exact
         key = comparable(wanted)
         spellings = (
-            (name, split_unit(name)[0], *(f"{split_unit(name)[0]}{unit}" for unit in _bracketed(self.unit(column))))
+            [stem + unit for stem in (name, split_unit(name)[0]) for unit in ("", *_bracketed(self.unit(column)))]
             for column, name in enumerate(names)
         )
         return [column for column, known in enumerate(spellings) if known[0] and key in map(comparable, known)]

@@ -16,13 +16,12 @@ from numpy.typing import NDArray
 from castproof import limits
 from castproof.errors import InputError
 from castproof.formats.isolation import getting_on
-from castproof.formats.streams import damaged
+from castproof.formats.streams import damaged, library_faults
 from castproof.formats.volume_file import (
     MAX_AXIS_VOXELS,
     check_held,
     checked_type,
     finite_numbers,
-    library_faults,
     not_a_volume,
 )
 

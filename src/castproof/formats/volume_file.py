@@ -1,8 +1,8 @@
 """What every volume reader is asked, and what it answers."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from castproof import limits
 from castproof.engine.inputs import Index
-from castproof.errors import CastproofError, InputError
+from castproof.errors import InputError
 from castproof.formats.bundles import Bundle
 from castproof.formats.raw_voxels import RawVoxels
 from castproof.formats.streams import damaged
@@ -113,17 +113,3 @@ def choose_array(request: Request, offered: Sequence[str], notes: list[str], usu
     shown = usual if usual and usual in offered else offered[0]
     notes.append(f"{request.bundle.name} holds {listing}. This is {shown!r}; a scan must name its array.")
     return shown
-
-
-@contextmanager
-def library_faults(name: str) -> Iterator[None]:
-    """A library meets a damaged file with errors of every kind, and with warnings that nobody asked for."""
-    import warnings
-
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    except (CastproofError, MemoryError):
-        raise
-    except Exception as error:
-        raise damaged(name, " ".join(str(error).split())[:200].rstrip(".") or type(error).__name__) from None

@@ -14,7 +14,7 @@ from vtkmodules.vtkIOXML import vtkXMLImageDataReader
 
 from castproof import limits
 from castproof.errors import InputError
-from castproof.formats.streams import damaged
+from castproof.formats.streams import damaged, library_faults
 from castproof.formats.volume_file import (
     MOST_DEFLATED,
     Request,
@@ -23,7 +23,6 @@ from castproof.formats.volume_file import (
     checked_shape,
     choose_array,
     finite_numbers,
-    library_faults,
     not_a_volume,
 )
 from castproof.formats.voxel_writer import SLAB_VOXELS, Slab, write_slabs
@@ -109,7 +108,7 @@ def _opened(path: Path, name: str) -> Any:
 def _run(reader: Any, path: Path, name: str, step: Any) -> None:
     with vtk_messages() as messages:
         step()
-        errors = re.findall(r"ERROR.*\n(?:\w+ \(\w+\): )?(.*)", str(messages.GetOutput()).replace(str(path), name))
+        errors = re.findall(r"ERROR.*\n(?:\w+ \(\w+\): )?(.*)", messages().replace(str(path), name))
     if errors or reader.GetErrorCode():
         raise damaged(name, f"VTK reports {errors[0][:200]!r}" if errors else "VTK fails on it")
 

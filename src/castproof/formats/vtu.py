@@ -1,11 +1,8 @@
 """VTK's XML unstructured grids (.vtu), read by VTK itself."""
 
-import os
 import re
-import shutil
-import tempfile
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -20,7 +17,8 @@ from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 from castproof.engine.inputs import NODES_PER_ELEMENT
 from castproof.errors import InputError
 from castproof.formats.fe_result import FeResult, StoredCase, check_size, listed
-from castproof.formats.streams import CHUNK_BYTES, Stream, damaged
+from castproof.formats.isolation import getting_on
+from castproof.formats.streams import damaged
 from castproof.formats.tensor_arrays import NoStressError, as_stress
 from castproof.schemas.cells import VTK_CELL_TYPES as CELL_TYPES
 
@@ -33,45 +31,46 @@ _output_window_lock = threading.Lock()
 
 
 @contextmanager
-def vtk_messages() -> Iterator[Any]:
+def vtk_messages() -> Iterator[Callable[[], str]]:
     """Collects what VTK would print. Its output window is global, so one thread uses it at a time."""
     with _output_window_lock:
         before, window = vtkOutputWindow.GetInstance(), vtkStringOutputWindow()
         vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
         vtkOutputWindow.SetInstance(window)
         try:
-            yield window
+            yield lambda: _text(window.GetOutput())
         finally:
             vtkOutputWindow.SetInstance(before)
 
 
-def read_vtu(stream: Stream, name: str) -> FeResult:
-    with tempfile.TemporaryDirectory(prefix="castproof-") as folder:
-        path = Path(folder, "model.vtu")
-        with path.open("w+b") as file:
-            shutil.copyfileobj(stream, file, CHUNK_BYTES)
-            # VTK stops parsing at appended data, and would not miss the end of the file.
-            file.seek(-min(file.tell(), 4096), os.SEEK_END)
-            if b"</VTKFile>" not in file.read():
-                raise damaged(name, "it ends before </VTKFile>")
-        grid = _read_grid(path, name)
+def read_vtu(path: Path, name: str) -> FeResult:
+    with path.open("rb") as file:
+        # VTK stops parsing at appended data, and would not miss the end of the file.
+        file.seek(max(0, path.stat().st_size - 4096))
+        if b"</VTKFile>" not in file.read():
+            raise damaged(name, "it ends before </VTKFile>")
+    return result_of_grid(_read_grid(path, name), "VTK vtu", name)
+
+
+def result_of_grid(grid: Any, format: str, name: str) -> FeResult:
     if not grid.GetNumberOfPoints() or not grid.GetNumberOfCells():
         raise InputError(f"{name} holds no elements. Export the mesh with the result.")
     nodes = vtk_to_numpy(grid.GetPoints().GetData()).astype(np.float64)
     cells, solid = _solid_cells(grid, name)
     cases, notes = _cases(grid, solid, name)
-    return FeResult("VTK vtu", nodes, cells, grid.GetNumberOfCells() - len(solid), cases, notes)
+    return FeResult(format, nodes, cells, grid.GetNumberOfCells() - len(solid), cases, notes)
 
 
 def _read_grid(path: Path, name: str) -> Any:
     reader = vtkXMLUnstructuredGridReader()
     reader.SetFileName(str(path))
+    reader.AddObserver("ProgressEvent", lambda *_: getting_on())
     with vtk_messages() as messages:
         reader.UpdateInformation()
-        if "ERROR" not in messages.GetOutput():
+        if "ERROR" not in messages():
             _check_announced_size(reader.GetXMLParser().GetRootElement(), name)
             reader.Update()
-        errors = re.findall(r"ERROR.*\n(?:\w+ \(\w+\): )?(.*)", messages.GetOutput())
+        errors = re.findall(r"ERROR.*\n(?:\w+ \(\w+\): )?(.*)", messages())
     if errors or reader.GetErrorCode():
         raise damaged(
             name, f"VTK reports {errors[0][:200].replace(str(path), name)!r}" if errors else "VTK fails on it"
@@ -152,5 +151,5 @@ def _cases(grid: Any, solid: NDArray[np.int64], name: str) -> tuple[list[StoredC
 
 
 def _text(name: str | bytes | None) -> str:
-    """VTK hands over bytes where a name is not UTF-8."""
+    """VTK hands over bytes where a name or a message is not UTF-8."""
     return name.decode("latin-1") if isinstance(name, bytes) else name or ""

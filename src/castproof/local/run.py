@@ -1,6 +1,7 @@
 """From a job's files to the engine, and back. Input is refused before any long work, wherever it can be."""
 
 import tempfile
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -8,11 +9,13 @@ from typing import Any, NamedTuple
 from castproof.engine.assess import Assessment, assess
 from castproof.engine.component import PreparedComponent, check_component, prepare_component
 from castproof.engine.executor import Progress, Threads
-from castproof.engine.inputs import Scan
+from castproof.engine.inputs import Scan, StressModel
 from castproof.engine.placement import check_scan, part_bounds
 from castproof.errors import InputError
 from castproof.formats.paths import base_name, locate
 from castproof.formats.scans import open_volumes, scan_settings, to_scan
+from castproof.formats.stress_models import read_stress_model, stress_model_files
+from castproof.formats.tables import table_files
 from castproof.formats.volumes import volume_files
 from castproof.local import cache
 from castproof.local.digests import Digests
@@ -38,13 +41,22 @@ class Run:
             )
         self.component, self.casting = job.component, job.casting
         self.folder, self.digests, self.progress = folder, digests, progress
-        material = self.component.material
-        self.material = reference_material(material) if isinstance(material, str) else material
         self.threads = Threads()
-        self.component_sources = [
-            self._source("stress_model", self.component.stress_model.file),
-            *(self._source("load", file) for file in load_files_of(self.component)),
-        ]
+        stated, material = self.component.stress_model, self.component.material
+        self.component_sources = self._sources("stress_model", stated.file, stress_model_files)
+        for table in stated.tables:
+            self.component_sources += self._sources("stress_model", table, lambda path, _: (path,))
+        # The stress model is judged first: with mode shapes, no other mend is worth making.
+        try:
+            self.material = reference_material(material) if isinstance(material, str) else material
+            for file in load_files_of(self.component):
+                self.component_sources += self._sources("load", file, table_files)
+        except InputError:
+            self._read_model()
+            raise
+        parts = (self.component, self.material, *self._inputs(self.component_sources))
+        self._cache_key = "\n".join(part.model_dump_json() for part in parts)
+        self._start: PreparedComponent | StressModel = cache.recall(self._cache_key) or self._read_model()
 
     def assess(self) -> Assessment:
         if self.casting is None:
@@ -67,10 +79,10 @@ class Run:
             write_map(component_map, field)
         return summary
 
-    def _source(self, role: str, written: str) -> _Source:
+    def _sources(self, role: str, written: str, files: Callable[[Path, str], Sequence[Path]]) -> list[_Source]:
         path = locate(self.folder, written)
         self.digests.start(path, written)
-        return _Source(role, path)
+        return [_Source(role, file) for file in files(path, written)]
 
     def _scan_sources(self, scan: ScanFile) -> list[_Source]:
         sources = []
@@ -92,23 +104,24 @@ class Run:
         volume, mask = open_volumes(path, locate(self.folder, scan.mask) if scan.mask else None, settings, scratch)
         return to_scan(path.name, volume.grid, volume.voxels, settings, mask.voxels if mask else None, volume.notes)
 
-    def _prepared(self, scans: list[Scan]) -> PreparedComponent:
-        inputs = self._inputs(self.component_sources)
-        sources = "\n".join(part.model_dump_json() for part in (self.component, self.material, *inputs))
-        if (prepared := cache.recall(sources)) is None:
-            prepared = self._prepare(scans)
-            self._inputs(self.component_sources)  # a file that changed meanwhile must not be kept under its old hash
-            cache.keep(sources, prepared)
-        return prepared
-
-    def _prepare(self, scans: list[Scan]) -> PreparedComponent:
-        from castproof.formats.load_tables import read_load_tables
-        from castproof.formats.stress_models import read_stress_model
-
+    def _read_model(self) -> StressModel:
         self.progress("reading the component", 0, 1)
-        design, stated = self.component, self.component.stress_model
+        stated = self.component.stress_model
+        tables = [locate(self.folder, table) for table in stated.tables]
+        return read_stress_model(locate(self.folder, stated.file), stated, base_name(stated.file), tables)
+
+    def _prepared(self, scans: list[Scan]) -> PreparedComponent:
+        if isinstance(self._start, StressModel):
+            self._start = self._prepare(self._start, scans)
+            self._inputs(self.component_sources)  # a file that changed meanwhile must not be kept under its old hash
+            cache.keep(self._cache_key, self._start)
+        return self._start
+
+    def _prepare(self, model: StressModel, scans: list[Scan]) -> PreparedComponent:
+        from castproof.formats.load_tables import read_load_tables
+
+        design = self.component
         tables = read_load_tables(design, self._load_file)
-        model = read_stress_model(locate(self.folder, stated.file), stated, base_name(stated.file))
         check_component(design, self.material, model, tables)
         for scan in scans:
             check_scan(scan, part_bounds(model))

@@ -13,6 +13,7 @@ from castproof.schemas.units import FRACTION_PER, G_CM3_PER, LengthUnit, ScanUni
 from castproof.schemas.volume import VolumeLayout
 
 MAX_SCANS = 200
+MAX_TABLES = 1000
 RIGID_TOLERANCE = 2e-3  # admits a rotation typed with three decimals
 
 _FIELDS_OF_QUANTITY: dict[str, tuple[list[str], list[str]]] = {  # those that it needs, and those that it may have
@@ -37,6 +38,9 @@ class StressUnits(Model):
 
 class StressModelFile(StressUnits):
     file: FileName
+    tables: Annotated[list[FileName], Field(max_length=MAX_TABLES)] = Field(
+        [], description="With an .inp mesh or a listing: the other listings, and the stress tables in the cases' order."
+    )
 
 
 class Design(Model):
