@@ -26,6 +26,7 @@ from castproof.schemas.records import (
     Page,
     ScanRecord,
     Status,
+    StoredFile,
     StressModelRecord,
     load_files_of,
 )
@@ -139,18 +140,29 @@ class Client:
         return self.register_component(component, folder).id
 
     def _stress_model_id(self, model: StressModelFile, folder: Path) -> str:
+        from castproof.formats.stress_models import stress_model_files  # slow to import
+
         path, units = locate(folder, model.file), model.model_dump(include=set(StressUnits.model_fields))
-        for known in self._list(StressModelRecord, "/v1/stress-models", sha256=_sha256(path)):
-            if known.name == path.name and known.model_dump(include=set(units)) == units:
+        parts = _parts("file", "data", path, stress_model_files(path, model.file))
+        tables = [locate(folder, table) for table in model.tables]
+        parts += [("tables", f"{number}/{table.name}", table) for number, table in enumerate(tables, 1)]  # may be alike
+        sent = _as_stored(parts)
+        for known in self._list(StressModelRecord, "/v1/stress-models", sha256=sent[0][2]):
+            stored = _listed(file=[known], data=known.data, tables=known.tables)
+            if stored == sent and known.model_dump(include=set(units)) == units:
                 return known.id
-        answer = self._server.upload("/v1/stress-models", units, [("file", path.name, path)], self._progress)
+        answer = self._server.upload("/v1/stress-models", units, parts, self._progress)
         return self._parse(StressModelRecord, answer).id
 
     def _load_file_id(self, path: Path, taken: set[str]) -> str:
-        for known in self._list(LoadFileRecord, "/v1/load-files", sha256=_sha256(path)):
-            if known.name == path.name and known.id not in taken:
+        from castproof.formats.tables import table_files  # slow to import
+
+        parts = _parts("file", "data", path, table_files(path, str(path)))
+        sent = _as_stored(parts)
+        for known in self._list(LoadFileRecord, "/v1/load-files", sha256=sent[0][2]):
+            if _listed(file=[known], data=known.data) == sent and known.id not in taken:
                 return known.id
-        answer = self._server.upload("/v1/load-files", {}, [("file", path.name, path)], self._progress)
+        answer = self._server.upload("/v1/load-files", {}, parts, self._progress)
         return self._parse(LoadFileRecord, answer).id
 
     def _follow(self, record: Work, resource: str) -> Work:
@@ -208,7 +220,20 @@ def _sha256(path: Path) -> str:
 def _volume_parts(field: str, data_field: str, path: Path, stated: VolumeLayout) -> list[FormFile]:
     from castproof.formats.volumes import volume_files  # slow to import
 
+    return _parts(field, data_field, path, volume_files(path, stated=stated))
+
+
+def _parts(field: str, data_field: str, path: Path, files: Sequence[Path]) -> list[FormFile]:
+    """The file at `path`, and the others by the names that they have from there."""
     return [
         (field if file == path else data_field, Path(os.path.relpath(file, path.parent)).as_posix(), file)
-        for file in volume_files(path, stated=stated)
+        for file in files
     ]
+
+
+def _as_stored(parts: Sequence[FormFile]) -> list[tuple[str, str, str]]:
+    return [(field, name if field == "data" else path.name, _sha256(path)) for field, name, path in parts]
+
+
+def _listed(**fields: Sequence[StoredFile]) -> list[tuple[str, str, str]]:
+    return [(field, file.name, file.sha256) for field, files in fields.items() for file in files]

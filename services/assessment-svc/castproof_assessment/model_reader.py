@@ -4,12 +4,15 @@ import json
 import signal
 import subprocess
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from castproof.engine.placement import part_bounds
 from castproof.errors import ExecutionError, InputError
-from castproof.formats.stress_models import read_stress_model
+from castproof.formats.fe_result import to_stress_model
+from castproof.formats.fe_summary import summarise_result
+from castproof.formats.stress_models import read_fe_result
 from castproof.service.store import Store
 from castproof_assessment.order import StressModelSource
 from castproof_assessment.sources import cache_stress_model
@@ -17,10 +20,10 @@ from castproof_assessment.sources import cache_stress_model
 CRASHES = (-signal.SIGSEGV, -signal.SIGABRT, -signal.SIGBUS, -signal.SIGFPE)
 
 
-def inspect_and_cache(store: Store, source: StressModelSource, file: Path, scratch: Path) -> dict[str, Any]:
-    """The fields of a stress model's record that come from its content."""
+def inspect_and_cache(store: Store, source: StressModelSource, files: Sequence[Path], scratch: Path) -> dict[str, Any]:
+    """The fields of a stress model's record that come from its content. `files` are the model and its tables."""
     answer, name = scratch / "answer.json", source.original.name
-    arguments = [store.location, source.model_dump_json(), str(file), str(answer)]
+    arguments = [store.location, source.model_dump_json(), str(answer), *map(str, files)]
     code = subprocess.call([sys.executable, "-P", "-m", __name__, *arguments], stdin=subprocess.DEVNULL)
     if code in CRASHES:
         raise InputError(f"{name} is damaged: its reader crashed. Export the file again.")
@@ -32,14 +35,16 @@ def inspect_and_cache(store: Store, source: StressModelSource, file: Path, scrat
     return found
 
 
-def _inspect(store: Store, source: StressModelSource, file: Path) -> dict[str, Any]:
+def _inspect(store: Store, source: StressModelSource, file: Path, *tables: Path) -> dict[str, Any]:
     try:
-        model = read_stress_model(file, source, source.original.name)
+        result = read_fe_result(file, source.original.name, tables)
+        model = to_stress_model(result, source, source.original.name)
         bounds = part_bounds(model)
     except InputError as error:
         return {"refusal": str(error)}
     cache_stress_model(store, source, model)
     return {
+        "summary": summarise_result(result).model_dump(mode="json"),
         "nodes": len(model.nodes_mm),
         "cells": {kind: len(cells) for kind, cells in model.cells.items()},
         "cases": model.case_names,
@@ -49,6 +54,6 @@ def _inspect(store: Store, source: StressModelSource, file: Path) -> dict[str, A
 
 
 if __name__ == "__main__":
-    _, location, source_json, file, answer = sys.argv
-    found = _inspect(Store(location), StressModelSource.model_validate_json(source_json), Path(file))
+    _, location, source_json, answer, *files = sys.argv
+    found = _inspect(Store(location), StressModelSource.model_validate_json(source_json), *map(Path, files))
     Path(answer).write_text(json.dumps(found))

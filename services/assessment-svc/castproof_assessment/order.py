@@ -1,7 +1,8 @@
 """What the service and a driver tell each other. Both travel through the store, so a driver may run anywhere."""
 
+import posixpath
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -27,10 +28,15 @@ class Original(Model):
     path: str
     name: str
     sha256: str
+    data: Sequence["Original"] = ()  # the files that it names, each by its name from there
+
+    def inputs(self, role: Literal["stress_model", "load"]) -> list[Input]:
+        return [Input(role=role, name=posixpath.basename(file.name), sha256=file.sha256) for file in (self, *self.data)]
 
 
 class StressModelSource(StressUnits):
     original: Original
+    tables: Sequence[Original] = ()
 
 
 class ComponentSources(Model):
@@ -43,9 +49,9 @@ class ComponentSources(Model):
     load_files: dict[str, Original]  # by the id that the design names
 
     def inputs(self) -> list[Input]:
-        model = self.stress_model.original
-        loads = [Input(role="load", name=file.name, sha256=file.sha256) for file in self.load_files.values()]
-        return [Input(role="stress_model", name=model.name, sha256=model.sha256), *loads]
+        model = (self.stress_model.original, *self.stress_model.tables)
+        loads = [part for file in self.load_files.values() for part in file.inputs("load")]
+        return [part for file in model for part in file.inputs("stress_model")] + loads
 
 
 class Order(Model):

@@ -44,6 +44,17 @@ def checked_original(store: Store, original: Original) -> Iterator[Path]:
         yield path
 
 
+@contextmanager
+def laid_out(store: Store, original: Original) -> Iterator[Path]:
+    """The file under its own name, in a folder that holds nothing but its upload."""
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="castproof-")))
+        for file in (original, *original.data):
+            (folder / file.name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / file.name).symlink_to(stack.enter_context(checked_original(store, file)).absolute())
+        yield folder / original.name
+
+
 def cache_stress_model(store: Store, source: StressModelSource, model: StressModel) -> None:
     texts = json.dumps({"cells": list(model.cells), "case_names": model.case_names, "notes": model.notes})
     with tempfile.TemporaryFile() as file:
@@ -63,8 +74,9 @@ def load_stress_model(store: Store, source: StressModelSource) -> StressModel:
         return StressModel(
             arrays["nodes_mm"], cells, arrays["stress_mpa"], tuple(texts["case_names"]), tuple(texts["notes"])
         )
-    with checked_original(store, source.original) as path:
-        model = read_stress_model(path, source, source.original.name)
+    with ExitStack() as stack:
+        path, *tables = (stack.enter_context(laid_out(store, file)) for file in (source.original, *source.tables))
+        model = read_stress_model(path, source, source.original.name, tables)
     cache_stress_model(store, source, model)
     return model
 
@@ -75,6 +87,6 @@ def load_tables(store: Store, sources: ComponentSources) -> dict[str, LoadTable]
         @cache
         def locate(id: str) -> tuple[Path, str]:
             original = sources.load_files[id]
-            return stack.enter_context(checked_original(store, original)), original.name
+            return stack.enter_context(laid_out(store, original)), original.name
 
         return read_load_tables(sources.design, locate)

@@ -13,6 +13,7 @@ from castproof.schemas.material import Material
 from castproof.schemas.placement import Placement
 from castproof.schemas.radiograph import FilmDensity, FilmSettings
 from castproof.schemas.result import Bounds, Input, Result, Verdict
+from castproof.schemas.summaries import MeshSummary, TableSummary
 from castproof.schemas.volume import VolumeSummary
 
 Item = TypeVar("Item")
@@ -74,10 +75,16 @@ class StoredFile(Model):
 
 
 class LoadFileRecord(StoredFile, Record):
-    """A spectrum, a Markov matrix or a run. It is read when a component names it."""
+    """A spectrum, a Markov matrix or a run. Its columns are checked when a component names it."""
+
+    data: list[StoredFile] = Field([], description="The other half of a Bladed or HAWC2 run.")
+    summary: TableSummary | None = Field(None, description="As `castproof inspect` shows it; null for some matrices.")
 
 
 class StressModelRecord(StressUnits, StoredFile, Record):
+    data: list[StoredFile] = Field([], description="The files that an .inp mesh includes.")
+    tables: list[StoredFile] = Field([], description="The further listings and the stress tables.")
+    summary: MeshSummary | None = Field(None, description="As `castproof inspect` shows the file.")
     nodes: int
     cells: dict[str, int]
     cases: list[str]
