@@ -8,6 +8,7 @@ import pytest
 
 from castproof import InputError
 from castproof.formats.summary import summarise
+from castproof.formats.tables import read_table
 
 
 def samples(shared, *suffixes):
@@ -55,3 +56,55 @@ def test_a_series_without_headings(shared):
         facts["min"],
         facts["max"],
     )
+
+
+@pytest.mark.usefixtures("in_process")
+def test_ansys_results(shared):
+    (static, facts), (modal, _) = samples(shared, ".rst")
+
+    seen = summarise(static)
+
+    assert (seen["nodes"], seen["cells"], seen["bounds"]["max"]) == (facts["nodes"], facts["cells"], facts["extent"])
+    assert [case["max_principal"] for case in seen["cases"]] == pytest.approx(facts["max_s1_per_set"], rel=1e-6)
+    assert seen["cases"][0]["missing"] == 0
+    with pytest.raises(InputError, match="mode shapes"):
+        summarise(modal)
+
+
+def test_ansys_listings(shared):
+    (_, _), (elements, _), (nodes, _), (stresses, facts) = listings = samples(shared, ".txt")
+
+    for path, its_facts in listings:
+        seen = summarise(path)
+        assert seen["rows"] == its_facts.get("rows", 9599), path
+        if "max_s1" in its_facts:
+            assert seen["cases"][0]["max_principal"] == pytest.approx(its_facts["max_s1"], rel=1e-6), path
+    seen = summarise(elements, tables=[nodes, stresses])
+    assert (seen["nodes"], seen["cells"]) == (facts["rows"], {"tet4": 9599})
+    assert seen["cases"][0]["max_principal"] == pytest.approx(facts["max_s1"], rel=1e-6)
+
+
+@pytest.mark.usefixtures("in_process")
+def test_vmap(shared):
+    [(path, facts)] = samples(shared, ".vmap")
+
+    seen = summarise(path)
+
+    assert (seen["nodes"], seen["cells"]) == (facts["nodes"], {"tet10": facts["cells"]["tet_quad"]})
+    assert [case["name"] for case in seen["cases"]] == facts["states"]
+    assert seen["cases"][1]["max_principal"] == pytest.approx(facts["max_s1_as_xy_yz_xz"], rel=1e-6)
+
+
+def test_runs(shared):
+    for path, facts in samples(shared, ".$41", ".sel", ".out", ".outb", ".rsp"):
+        seen = summarise(path)
+        channel = seen["channels"][read_table(path).column(2 if path.suffix == ".sel" else facts["channel"])]
+
+        assert (seen["rows"], len(seen["channels"])) == (
+            facts["rows"],
+            facts.get("channels") or facts["channels_incl_time"],
+        )
+        assert (channel["min"], channel["max"]) == pytest.approx((facts["min"], facts["max"]), rel=1e-6, abs=5e-4), path
+        if "t_first" in facts:
+            time = seen["channels"][0]
+            assert (time["min"], time["max"]) == pytest.approx((facts["t_first"], facts["t_last"])), path

@@ -11,6 +11,8 @@ from castproof import InputError
 from castproof.formats.stress_models import read_stress_model
 from castproof.schemas.job import StressUnits
 
+pytestmark = pytest.mark.usefixtures("in_process")
+
 NODES = np.array([[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 1], [9, 9, 9]], float)
 CELLS = [(VTK_TETRA, [0, 1, 2, 3]), (VTK_TRIANGLE, [0, 1, 5]), (VTK_TETRA, [1, 2, 3, 4])]
 XX, YY, ZZ, XY, YZ, XZ = TENSOR = [1.0, 2.0, 3.0, 4.0, 5.0, 6.0]
