@@ -14,6 +14,7 @@ from pydantic import BaseModel, ValidationError
 from castproof.engine.executor import Progress, no_progress
 from castproof.errors import CancelledError, CastproofError, ExecutionError, InputError
 from castproof.formats.paths import locate
+from castproof.schemas.impact import ImpactTest
 from castproof.schemas.job import Component, Job, ScanFile, StressModelFile, StressUnits
 from castproof.schemas.records import (
     UNFINISHED,
@@ -69,7 +70,9 @@ class Client:
             raise InputError("casting: an assessment needs a casting, with its serial and scans.")
         component = self._component_id(job.component, folder)
         scans = [self.upload_scan(scan, folder, job.casting.serial).id for scan in job.casting.scans]
-        return self._finish(self.start_assessment(component, job.casting.serial, scans), "assessments")
+        return self._finish(
+            self.start_assessment(component, job.casting.serial, scans, job.casting.impact_test), "assessments"
+        )
 
     def inspection_map(self, job: Job, folder: Path = Path(), field: Path | None = None) -> InspectionMapRecord:
         """Maps the job's component, and saves the ParaView file as `field`. The record's `result` is always set."""
@@ -105,9 +108,13 @@ class Client:
         files += _volume_parts("mask", "mask_data", locate(folder, scan.mask), VolumeLayout()) if scan.mask else []
         return self._parse(ScanRecord, self._server.upload("/v1/scans", fields, files, self._progress))
 
-    def start_assessment(self, component: str, serial: str, scans: Sequence[str]) -> AssessmentRecord:
+    def start_assessment(
+        self, component: str, serial: str, scans: Sequence[str], impact_test: ImpactTest | None = None
+    ) -> AssessmentRecord:
         """Takes ids, and returns at once."""
-        body = {"component": component, "serial": serial, "scans": list(scans)}
+        body: dict[str, Any] = {"component": component, "serial": serial, "scans": list(scans)}
+        if impact_test:
+            body["impact_test"] = impact_test.model_dump(mode="json")
         return self._parse(AssessmentRecord, self._server.post("/v1/assessments", body))
 
     def assessment(self, id: str, wait: bool = False) -> AssessmentRecord:

@@ -53,7 +53,12 @@ def _check_and_enqueue(call: Call, new: NewAssessment, scans: list[ScanRecord], 
     )
     for scan in scans:
         check_scan(open_scan(call.context.store, scan), part)
-    order = Order(component=sources_of(call.records, component.document), serial=new.serial, scans=scans)
+    order = Order(
+        component=sources_of(call.records, component.document),
+        serial=new.serial,
+        scans=scans,
+        impact_test=new.impact_test,
+    )
     columns = {"component": component.id, "part_number": component.part_number, "serial": new.serial}
     record = AssessmentSummary(**call.stamp(AssessmentRow.new_id()), **columns, scans=new.scans, status="queued")
     return work.enqueue(call, AssessmentRow.of(record, work_order=order.model_dump(mode="json"), **columns), once)

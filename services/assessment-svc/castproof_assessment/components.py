@@ -9,10 +9,10 @@ from fastapi.responses import JSONResponse
 from castproof.errors import InputError
 from castproof.schemas.base import Name
 from castproof.schemas.job import Design
-from castproof.schemas.material import REFERENCE_NAMES, Material
-from castproof.schemas.records import ComponentRecord, NewComponent, Page, load_files_of
+from castproof.schemas.material import unknown_material
+from castproof.schemas.records import ComponentRecord, MaterialRecord, NewComponent, Page, load_files_of
 from castproof.service.access import Call, Reading, creates
-from castproof.service.records import Document, PageQuery, Records
+from castproof.service.records import MAX_PAGE, Document, PageQuery, Records
 from castproof.service.routing import created, resource
 from castproof_assessment.files import original_of, source_of
 from castproof_assessment.order import ComponentSources
@@ -47,10 +47,8 @@ def _find_material(call: Call, name_or_id: str) -> Document:
         return dict(named[0])
     if name_or_id.isidentifier() and (revision := ask(f"/v1/materials/{name_or_id}")):
         return revision
-    raise InputError(
-        f"material: {name_or_id!r} is not known. Use one of {', '.join(REFERENCE_NAMES)}, "
-        "or give your own iron with its density, yield strength and measured curves, here or at /v1/materials."
-    )
+    known = (ask("/v1/materials", limit=str(MAX_PAGE)) or {}).get("items", [])
+    raise InputError("material: " + unknown_material(name_or_id, [record["name"] for record in known]))
 
 
 @router.post("", status_code=201, response_model=ComponentRecord)
@@ -63,8 +61,8 @@ def create_component(call: Annotated[Call, creates("engineer")], new: NewCompone
         return created(router, earlier.document)
     fields = call.stamp(ComponentRow.new_id()) | new.model_dump() | {"material_id": None}
     if isinstance(new.material, str):
-        found = _find_material(call, new.material)
-        fields |= {"material": {name: found[name] for name in Material.model_fields}, "material_id": found["id"]}
+        found = MaterialRecord.model_validate(_find_material(call, new.material))
+        fields |= {"material": found.sheet().for_release().model_dump(), "material_id": found.id}
     sources, store = sources_of(call.records, fields), call.context.store
     tables = load_tables(store, sources)
     check_component(sources.design, sources.material, load_stress_model(store, sources.stress_model), tables)

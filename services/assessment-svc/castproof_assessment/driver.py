@@ -55,7 +55,7 @@ def _compute(store: Store, folder: str, order: Order, executor: Executor, progre
             write_map(component_map, Path(directory, FIELD))
             store.write_file(f"{folder}/{FIELD}", Path(directory, FIELD))
         return component_map.summary
-    assessment = assess(component, order.serial, scans, executor, progress)
+    assessment = assess(component, order.serial, scans, executor, progress, impact_test=order.impact_test)
     write_findings(store, folder, False, assessment.findings, progress)
     write_findings(store, folder, True, assessment.excluded_findings, progress)
     return assessment.result

@@ -9,6 +9,7 @@ import numpy as np
 from castproof.engine.inputs import Grid, Scan
 from castproof.formats.scans import to_scan
 from castproof.schemas.base import Model
+from castproof.schemas.impact import ImpactTest
 from castproof.schemas.job import Design, ScanSettings, StressUnits
 from castproof.schemas.material import Material
 from castproof.schemas.records import ScanRecord
@@ -60,6 +61,7 @@ class Order(Model):
     component: ComponentSources
     serial: str | None = None
     scans: Sequence[ScanRecord] = ()
+    impact_test: ImpactTest | None = None
 
     def inputs(self) -> list[Input]:
         return self.component.inputs() + [

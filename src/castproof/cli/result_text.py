@@ -4,6 +4,7 @@ from pathlib import Path
 
 from castproof.cli.terminal import bullets, facts, point, section, styled, table, volume, wrapped
 from castproof.engine.words import percent
+from castproof.schemas.material import DataSheet
 from castproof.schemas.result import Finding, Result
 
 SHOWN_FINDINGS = 10
@@ -42,17 +43,25 @@ def _headline(result: Result) -> list[str]:
     return [f"{styled(f' {word} ', result.verdict)}  {first.lstrip()}".rstrip(), *rest]
 
 
-def _utilisation(value: float) -> str:
+def utilisation_text(value: float) -> str:
     """Never 1.00 for a value above 1."""
     return f"{max(value, 1.01) if value > 1 else value:.2f}" if value < 1000 else f"{value:.0f}"
 
 
+def life_text(life: float | str) -> str:
+    return life if isinstance(life, str) else f"{life:.1e}".replace("e+0", "e").replace("+", "")
+
+
+def material_name(material: DataSheet) -> str:
+    return material.name if material.revision is None else f"{material.name}, revision {material.revision}"
+
+
 def _facts(result: Result, record_id: str | None) -> list[tuple[str, str]]:
-    indicated = f"{_utilisation(result.utilisation.indicated)} at shrinkage, " if result.voxels.indicated else ""
+    indicated = f"{utilisation_text(result.utilisation.indicated)} at shrinkage, " if result.voxels.indicated else ""
     critical = result.critical_volume_mm3
     pairs = [
-        ("Casting", f"{result.serial}, part {result.part_number} in {result.material.name}"),
-        ("Utilisation", f"{indicated}{_utilisation(result.utilisation.sound)} in sound metal; the limit is 1"),
+        ("Casting", f"{result.serial}, part {result.part_number} in {material_name(result.material)}"),
+        ("Utilisation", f"{indicated}{utilisation_text(result.utilisation.sound)} in sound metal; the limit is 1"),
         ("Governing load", result.governing_load),
         (
             "Coverage",
@@ -60,6 +69,10 @@ def _facts(result: Result, record_id: str | None) -> list[tuple[str, str]]:
         ),
         ("Voxels", f"{result.voxels.assessed:,} assessed, {result.voxels.indicated:,} indicated"),
     ]
+    for check in result.impact_checks:
+        if check.passed:
+            needed = f"{check.requirement.mean_j:g} J at {check.requirement.temperature_c:g} °C"
+            pairs.append(("Impact", f"a mean of {check.mean_j:.1f} J meets the required {needed}"))
     if zones := result.exclusion_zones:
         names = ", ".join(zone.name or zone.shape for zone in zones[:5])
         pairs.append(("Excluded", names + (f" and {len(zones) - 5} more" if len(zones) > 5 else "")))
@@ -77,15 +90,11 @@ def _findings(title: str, findings: list[Finding], total: int, result: Result, f
     ]
     is_mixed = not rows[1][8]
     for number, finding in enumerate(shown, 1):
-        life = (
-            finding.life
-            if isinstance(finding.life, str)
-            else f"{finding.life:.1e}".replace("e+0", "e").replace("+", "")
-        )
+        life = life_text(finding.life)
         rows.append(
             [
                 str(number),
-                _utilisation(finding.utilisation),
+                utilisation_text(finding.utilisation),
                 *(f"{value:z.0f}" for value in finding.position_mm),
                 f"{finding.depth_mm:.1f}",
                 f"{finding.volume_mm3:,.0f}" if finding.volume_mm3 >= 10 else f"{finding.volume_mm3:.2g}",

@@ -22,6 +22,7 @@ from castproof.engine.scan_totals import ScanTotals
 from castproof.engine.survey import Setting
 from castproof.engine.tile import assess_tile
 from castproof.errors import InputError
+from castproof.schemas.impact import ImpactTest, impact_checks
 from castproof.schemas.result import LISTED_FINDINGS, Result, ScanSummary, Utilisation, VoxelCounts
 from castproof.version import __version__
 
@@ -105,6 +106,7 @@ def _result(serial: str, evidence: Evidence, findings: Findings, excluded: Findi
         excluded_findings_total=len(excluded),
         excluded_findings=excluded[:LISTED_FINDINGS],
         scans=scans,
+        impact_checks=list(evidence.impact_checks),
         notes=list(dict.fromkeys(notes)),
         material=component.strength.material,
         policy=component.strength.policy,
@@ -119,6 +121,8 @@ def assess(
     executor: Executor,
     progress: Progress = no_progress,
     tile_voxels: int | Index | None = None,
+    *,
+    impact_test: ImpactTest | None = None,
 ) -> Assessment:
     """The size of the tiles changes time and memory, but never the result."""
     if not scans:
@@ -126,6 +130,7 @@ def assess(
     for scan in scans:
         check_scan(scan, component.bounds)
     part, strength = component.part, component.strength
+    checks = impact_checks(strength.policy.impact_requirement, impact_test)
     settings = tuple(Setting(part, strength, plan_scan(scan, part.surface, strength, tile_voxels)) for scan in scans)
     totals = _run_tiles(component, settings, executor, progress)
     gaps = [
@@ -140,5 +145,5 @@ def assess(
     )
     covered = np.any([own.covered for own in totals], axis=0)
     coverage, regions = coverage_of(component.critical, covered), uninspected_regions(component.critical, covered)
-    evidence = Evidence(component, totals, findings.records, gaps, coverage, regions)
+    evidence = Evidence(component, totals, findings.records, gaps, coverage, regions, checks)
     return Assessment(_result(serial, evidence, findings, excluded), findings, excluded)

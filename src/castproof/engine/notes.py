@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from castproof.engine.caveats import MEAN_STRESS_UNTESTED, TESTED, own_lines_notes
 from castproof.engine.component import PreparedComponent
 from castproof.engine.kernels.readings import HIGHEST_READING, LOWEST_READING
 from castproof.engine.scan_totals import ScanTotals
@@ -9,19 +10,15 @@ from castproof.engine.words import counted, percent
 from castproof.fatigue.rainflow import MEAN
 from castproof.schemas.result import Reason, Verdict
 
-_TESTED = (
-    "The method was tested on shrinkage under axial load of constant amplitude at R = -1, at room temperature and "
-    "without corrosion (Bleicher 2016). It does not cover cracks, dross, chunky graphite or as-cast skin."
-)
-
 
 def component_notes(component: PreparedComponent) -> Iterator[str]:
-    yield _TESTED
+    yield TESTED
+    yield from own_lines_notes(component.strength.material)
     loads = component.part.loads
     if any(load.kind != "constant" for load in loads):
         yield "Variable amplitudes were not tested with shrinkage: they are summed by Miner's rule, with slope 2k - 1."
     if any(load.driven.has_static or load.driven.loading.blocks[MEAN].any() for load in loads):
-        yield "Mean stress was not tested with shrinkage: it is assessed with the sensitivity measured on sound iron."
+        yield MEAN_STRESS_UNTESTED
     if len(loads) > 1:
         yield f"Each of the {len(loads)} loads must pass by itself. Their damage is not added up."
     if component.exclusion_zones:

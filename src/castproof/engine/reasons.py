@@ -10,6 +10,7 @@ from castproof.engine.component import PreparedComponent
 from castproof.engine.gaps import Gap
 from castproof.engine.scan_totals import ScanTotals
 from castproof.engine.words import counted, percent, place, ratio
+from castproof.schemas.impact import ImpactCheck
 from castproof.schemas.result import Reason, ReasonCode, UninspectedRegion, Verdict
 
 _LISTED_DETAILS = 3
@@ -22,6 +23,7 @@ class Evidence(NamedTuple):
     gaps: Sequence[Gap]
     coverage: float
     uninspected: Sequence[UninspectedRegion]
+    impact_checks: Sequence[ImpactCheck]
 
     @property
     def lack_material(self) -> Array:
@@ -216,6 +218,13 @@ def _outside_calibration(evidence: Evidence) -> Iterator[str]:
             )
 
 
+def _impact_requirement_failed(evidence: Evidence) -> Iterator[str]:
+    for check in evidence.impact_checks:
+        if not check.passed:
+            mend = "Test a further set." if check.energies_j else "Give the casting's impact_test."
+            yield f"The impact requirement is not met: {'; '.join(check.shortfalls)}. {mend}"
+
+
 _RULES: dict[ReasonCode, Callable[[Evidence], Iterator[str]]] = {
     "utilisation_exceeded": _utilisation_exceeded,
     "density_out_of_range": _density_out_of_range,
@@ -231,6 +240,7 @@ _RULES: dict[ReasonCode, Callable[[Evidence], Iterator[str]]] = {
     "coverage_too_low": _coverage_too_low,
     "data_gap": _data_gap,
     "outside_calibration": _outside_calibration,
+    "impact_requirement_failed": _impact_requirement_failed,
 }
 
 

@@ -54,7 +54,7 @@ class _Typing:
         if self.count > MAX_VALUES:
             raise InputError(f"{self.name} holds more than {MAX_VALUES:,} values. Put long spectra in a table.")
         if isinstance(value, dict):
-            inherited = field if field == "columns" else None  # its keys are roles, not fields
+            inherited = field if field in ("columns", "sources") else None  # their keys do not tell the values' type
             return {key.strip(): self.typed(item, inherited or key, depth + 1) for key, item in self._fields(value)}
         if isinstance(value, list):
             return [self.typed(item, field, depth + 1) for item in value]

@@ -64,7 +64,14 @@ class Run:
         sources = [source for scan in self.casting.scans for source in self._scan_sources(scan)]
         with tempfile.TemporaryDirectory(prefix="castproof-") as scratch:
             scans = [self._open_scan(scan, Path(scratch)) for scan in self.casting.scans]
-            assessment = assess(self._prepared(scans), self.casting.serial, scans, self.threads, self.progress)
+            assessment = assess(
+                self._prepared(scans),
+                self.casting.serial,
+                scans,
+                self.threads,
+                self.progress,
+                impact_test=self.casting.impact_test,
+            )
         inputs = self._inputs(self.component_sources + sources)
         return replace(assessment, result=assessment.result.model_copy(update={"inputs": inputs}))
 

@@ -6,6 +6,7 @@ from pydantic import Discriminator, Field, Tag, ValidationInfo, field_validator,
 
 from castproof.schemas.base import Coordinate, FileName, Model, Name, Number, Point
 from castproof.schemas.calibration import Samples, SampleTable
+from castproof.schemas.impact import ImpactTest
 from castproof.schemas.loads import Load
 from castproof.schemas.material import Material
 from castproof.schemas.policy import Distance, ExclusionZone, Policy
@@ -177,6 +178,7 @@ class ScanFile(ScanSettings):
 class Casting(Model):
     serial: Name
     scans: Annotated[list[ScanFile], Field(min_length=1, max_length=MAX_SCANS)]
+    impact_test: ImpactTest | None = None
 
 
 class Job(Model):

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StrictBool, model_validator
 
 from castproof.schemas.base import Model, Name, Number, Point
+from castproof.schemas.impact import ImpactRequirement
 
 SafetyFactor = Annotated[Number, Field(ge=1, le=100)]
 Distance = Annotated[Number, Field(ge=0, le=100)]
@@ -30,6 +31,7 @@ class Policy(Model):
     min_cycles: Annotated[Number, Field(ge=1e3, le=1e7, description="Below this, low_cycle.")] = 5e4
     min_amplitude_share: Annotated[Number, Field(ge=0, le=1, description="A share of Rp0.2.")] = 0.005
     allowable_damage: Annotated[Number, Field(ge=0.01, le=1, description="D, for spectra and series.")] = 1.0
+    impact_requirement: ImpactRequirement | None = Field(None, description="Each casting then needs its impact_test.")
 
 
 class _Zone(Model):

@@ -7,9 +7,10 @@ from pydantic import Field
 
 from castproof.schemas.base import Model, Name, Number, Vector
 from castproof.schemas.calibration import Calibration, Samples
+from castproof.schemas.impact import ImpactTest
 from castproof.schemas.inspection import InspectionMap
 from castproof.schemas.job import MAX_SCANS, Design, ScanSettings, StressUnits
-from castproof.schemas.material import Material
+from castproof.schemas.material import DataSheet, Material
 from castproof.schemas.placement import Placement
 from castproof.schemas.radiograph import FilmDensity, FilmSettings
 from castproof.schemas.result import Bounds, Input, Result, Verdict
@@ -61,9 +62,15 @@ class IssuedKey(KeyRecord):
     key: str = Field(description="The secret. The server keeps only its hash.")
 
 
-class MaterialRecord(Material, Record):
+class MaterialRecord(DataSheet, Record):
     revision: int
     built_in: bool
+    based_on: str | None = Field(None, description="The id of the revision that it inherits from.")
+    fits: list[str] = []
+    missing_for_release: list[str] = Field([], description="Empty if castings can be assessed with it.")
+
+    def sheet(self) -> DataSheet:
+        return DataSheet(**{name: getattr(self, name) for name in DataSheet.model_fields})
 
 
 class StoredFile(Model):
@@ -154,6 +161,7 @@ class NewInspectionMap(Model):
 class NewAssessment(NewInspectionMap):
     serial: Name
     scans: Annotated[list[Name], Field(min_length=1, max_length=MAX_SCANS, description="The ids of the scans.")]
+    impact_test: ImpactTest | None = None
 
 
 class Stage(Model):

@@ -5,6 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from castproof.schemas.base import Model, Vector
+from castproof.schemas.impact import ImpactCheck
 from castproof.schemas.material import Material
 from castproof.schemas.policy import ExclusionZone, Policy
 
@@ -26,6 +27,7 @@ ReasonCode = Literal[
     "coverage_too_low",
     "data_gap",
     "outside_calibration",
+    "impact_requirement_failed",
 ]
 
 
@@ -130,6 +132,7 @@ class Result(Model):
     excluded_findings_total: int
     excluded_findings: list[Finding] = Field(description="Inside exclusion zones: they do not enter the verdict.")
     scans: list[ScanSummary]
+    impact_checks: list[ImpactCheck] = []
     notes: list[str]
     material: Material
     policy: Policy
