@@ -1,0 +1,1 @@
+"""The evaluation of material tests. No I/O."""
