@@ -1,0 +1,1 @@
+"""One point, by the density method and by the two older methods. No I/O."""
