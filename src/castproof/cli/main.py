@@ -8,6 +8,7 @@ import typer
 
 from castproof.cli.assess import assess
 from castproof.cli.inspect import inspect
+from castproof.cli.lab import add_lab_commands
 from castproof.cli.map import map_component
 from castproof.cli.serve import serve
 from castproof.cli.terminal import tell
@@ -27,6 +28,7 @@ app = typer.Typer(
 app.command()(assess)
 app.command("map")(map_component)
 app.command()(inspect)
+add_lab_commands(app)
 app.command()(serve)
 
 

@@ -1,0 +1,18 @@
+"""The file of --plot."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from castproof.errors import InputError
+
+
+def save_plot(plot: Path, draw: Callable[[Any], bytes]) -> None:
+    """draw takes the image's format."""
+    if (suffix := plot.suffix.lower()[1:]) not in ("png", "svg", "pdf"):
+        raise InputError(f"--plot {plot}: the name must end in .png, .svg or .pdf.")
+    image = draw(suffix)
+    try:
+        plot.write_bytes(image)
+    except OSError as error:
+        raise InputError(f"--plot {plot} cannot be written: {error.strerror}. Choose another place.") from None
