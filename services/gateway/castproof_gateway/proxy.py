@@ -15,6 +15,9 @@ from castproof.service.transport import CONNECT_SECONDS, UPLOAD_SECONDS
 
 OWNERS = {
     "materials": "materials-svc",
+    "test-series": "materials-svc",
+    "fits": "materials-svc",
+    "spot-assessments": "materials-svc",
     "scans": "ndt-svc",
     "calibrations": "ndt-svc",
     "radiographs": "ndt-svc",

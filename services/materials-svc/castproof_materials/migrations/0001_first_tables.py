@@ -1,4 +1,4 @@
-"""Materials."""
+"""Materials, test series, fits and spot assessments."""
 
 import sqlalchemy as sa
 
@@ -12,6 +12,15 @@ def upgrade() -> None:
     create_record_table(
         "materials",
         sa.Column("name", sa.String, nullable=False),
+        sa.Column("name_key", sa.String, nullable=False),
         sa.Column("revision", sa.Integer, nullable=False),
-        sa.UniqueConstraint("tenant", "name", "revision"),
+        sa.UniqueConstraint("tenant", "name_key", "revision"),
     )
+    create_record_table("test_series", sa.Column("kind", sa.String, nullable=False))
+    create_record_table(
+        "fits",
+        sa.Column("series", sa.String, nullable=False),
+        sa.Column("kind", sa.String, nullable=False),
+        sa.Column("result", sa.JSON, nullable=False),
+    )
+    create_record_table("spot_assessments", sa.Column("verdict", sa.String, nullable=False))
