@@ -12,7 +12,7 @@ from castproof.service.settings import Settings
 
 TABLES = {
     "gateway": "castproof_gateway.keys",
-    "materials-svc": "castproof_materials.materials",
+    "materials-svc": "castproof_materials.tables",
     "ndt-svc": "castproof_ndt.tables",
     "assessment-svc": "castproof_assessment.tables",
 }

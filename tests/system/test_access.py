@@ -4,6 +4,7 @@ import pytest
 
 from castproof.client import Client
 from castproof.errors import ExecutionError
+from tests.lab.series import SPECIMENS
 from tests.system import block
 from tests.system.harness import KEY, WAIT, body_of, detail_of, start, upload, upload_scan
 from tests.system.ndt_inputs import GAUGE, SAMPLES, film
@@ -36,7 +37,7 @@ def test_a_viewer_changes_nothing(server):
 def test_an_inspector_assesses_but_registers_nothing(server, files, component):
     inspector = server.with_key(server.issue_key("default", "inspector"))
     assert body_of(start(inspector, component, upload_scan(inspector, files), headers=WAIT))["verdict"] == "release"
-    for resource in ("materials", "stress-models", "load-files", "components"):
+    for resource in ("materials", "test-series", "fits", "stress-models", "load-files", "components"):
         assert "engineer" in detail_of(inspector.post(f"/v1/{resource}", json={}), 403)
 
 
@@ -44,7 +45,13 @@ def test_another_tenant_sees_and_uses_nothing(server, http, files, component, sc
     once = {"Idempotency-Key": "the same words"}
     curve = {"knee_amplitude_mpa": 150, "knee_cycles": 2e6, "slope_k": 7}
     iron = {"density_g_cm3": 7.1, "yield_strength_mpa": 250, "reversed_curve": curve, "pulsating_curve": curve}
+    tests = SPECIMENS / "reference_curves.csv"
+    series = body_of(upload(http, "test-series", tests, kind="size-effect"))["id"]
+    spot = {"material": "EN-GJS-700-2", "amplitude_mpa": 20, "stress_ratio": -1, "cycles": 1e7, "cc_class": 2}
     ids = {
+        "test-series": series,
+        "fits": body_of(http.post("/v1/fits", json={"series": series}))["id"],
+        "spot-assessments": body_of(http.post("/v1/spot-assessments", json=spot))["id"],
         "keys": http.get("/v1/keys/current").json()["id"],
         "materials": body_of(http.post("/v1/materials", json=iron | {"name": "Secret"}))["id"],
         "scans": scan["id"],
@@ -65,6 +72,9 @@ def test_another_tenant_sees_and_uses_nothing(server, http, files, component, sc
             assert rival.get(path).is_success
             assert '"default"' not in rival.get(path).text
 
+    assert "no test series" in detail_of(rival.post("/v1/fits", json={"series": series}), 422)
+    assert "no fit" in detail_of(rival.post("/v1/materials", json={"name": "Copy", "fits": [ids["fits"]]}), 422)
+    assert "names: Secret" not in detail_of(rival.post("/v1/materials", json={"name": "A", "based_on": "secret"}), 422)
     assert "no scan" in detail_of(start(rival, component, scan), 422)
     assert "no component" in detail_of(start(rival, component, upload_scan(rival, files)), 422)
     design = block.design(stress_model=ids["stress-models"])

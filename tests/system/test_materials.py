@@ -1,0 +1,115 @@
+"""From a lab's tables to a verdict, over HTTP."""
+
+import json
+
+import pytest
+
+from castproof.formats.job_file import read_job
+from tests.lab.series import AS_PUBLISHED, SPECIMENS, fit
+from tests.system import block
+from tests.system.harness import WAIT, body_of, detail_of, start, upload
+from tests.system.ndt_inputs import GAUGE, film
+
+SPOT = {"material": "gjs 400-18 lt", "amplitude_mpa": 20, "stress_ratio": -1, "cycles": 1e7}
+
+
+def series_of(http, kind, table, *where):
+    return body_of(upload(http, "test-series", SPECIMENS / table, kind=kind, where=json.dumps(where)))
+
+
+def fitted(http, series, **settings):
+    return body_of(http.post("/v1/fits", json={"series": series["id"], "settings": settings}))
+
+
+@pytest.fixture(scope="module")
+def sn_series(http):
+    return {
+        name: series_of(http, "sn", "sound_sn_tests.csv", f"series={name}", *AS_PUBLISHED)
+        for name in ("MWR10", "MWR09")
+    }
+
+
+def test_fits_become_a_revision_that_an_assessment_uses_and_keeps(http, component, scan, sn_series):
+    fits = [fitted(http, series, knee_cycles=1.58e6) for series in sn_series.values()]
+    fits.append(fitted(http, series_of(http, "modulus-line", "modulus_density.csv", "diameter_mm=15")))
+    fits.append(fitted(http, series_of(http, "notch-line", "shrinkage_specimens.csv"), lowest_modulus_gpa=135))
+    new = {"name": "Heat 12-A", "based_on": "gjs 400-18 lt", "fits": [found["id"] for found in fits]}
+    first = body_of(http.post("/v1/materials", json=new))
+    assert (first["revision"], first["missing_for_release"]) == (1, [])
+    assert fits[0]["id"] in first["sources"]["reversed_curve"]
+    assert sn_series["MWR10"]["sha256"] in first["sources"]["reversed_curve"]
+
+    design = block.design(material="heat 12 a", stress_model=component["stress_model"])
+    registered = body_of(http.post("/v1/components", json=design))
+    weaker = {"name": "HEAT 12A", "based_on": "Heat 12-A", "yield_strength_mpa": 10, "source": "Report 9"}
+    second = body_of(http.post("/v1/materials", json=weaker))
+    assert (second["name"], second["revision"], second["based_on"]) == ("Heat 12-A", 2, first["id"])
+    assert body_of(http.get(f"/v1/materials/{first['id']}"), 200) == first
+
+    result = body_of(start(http, registered, scan, headers=WAIT))["result"]
+    assert (result["verdict"], result["material"]["revision"], registered["material_id"]) == ("release", 1, first["id"])
+    curve, _, modulus, notch = (found["result"] for found in fits)
+    worst = result["findings"][0]
+    modulus_gpa = modulus["slope_gpa_per_g_cm3"] * worst["density_g_cm3"] + modulus["intercept_gpa"]
+    notch_factor = notch["slope_per_gpa"] * modulus_gpa + notch["intercept"]
+    expected = worst["amplitude_mpa"] / curve["amplitude_at_1e7_mpa"] * notch_factor * 2
+    assert worst["utilisation"] == pytest.approx(expected, rel=1e-3)
+
+
+def test_a_fit_is_the_commands_and_has_its_plot(http, sn_series):
+    record = fitted(http, sn_series["MWR09"], knee_cycles=1.58e6)
+    local = fit("sn", "sound_sn_tests.csv", ["series=MWR09", *AS_PUBLISHED], knee_cycles=1.58e6)
+    assert record["result"] == local.model_dump(mode="json")
+    assert body_of(http.get(f"/v1/fits/{record['id']}"), 200) == record
+    assert (
+        body_of(http.get("/v1/fits", params={"series": record["series"], "limit": 1}), 200)["items"][0]["id"]
+        == record["id"]
+    )
+    plot = http.get(f"/v1/fits/{record['id']}/plot")
+    assert (plot.headers["content-type"], plot.content[:4]) == ("image/png", b"\x89PNG")
+
+
+def test_what_cannot_be_fitted_or_released_is_refused(http, component, sn_series):
+    def refusal(resource, status=422, **body):
+        return detail_of(http.post(f"/v1/{resource}", json=body), status)
+
+    assert "no column for" in detail_of(upload(http, "test-series", SPECIMENS / "modulus_density.csv", kind="sn"), 422)
+    assert "only run-outs" in refusal(
+        "fits", series=series_of(http, "sn", "sound_sn_tests.csv", "series=SR04", "outcome=runout")["id"]
+    )
+    assert "settings.step_mpa" in refusal("fits", series=sn_series["MWR10"]["id"], settings={"step_mpa": 15})
+    assert "taken" in refusal("materials", 409, name="gjs 700 2", density_g_cm3=7.1)
+    assert "no fit" in refusal("materials", name="Ours", fits=["fit_1"])
+    assert "lacks density" in refusal(
+        "components", **block.design(material="gjs 800-8", stress_model=component["stress_model"])
+    )
+    body_of(http.post("/v1/materials", json={"name": "Hub iron", "density_g_cm3": 7.1}))
+    assert "nearest names: Hub iron" in refusal("components", **block.design(material="Hub irn", stress_model="none"))
+    assert "nearest names: Hub iron" in detail_of(http.get("/v1/materials/Hub irn"), 404)
+
+
+def test_a_spot_by_its_density_and_by_a_radiograph(http):
+    record = body_of(http.post("/v1/spot-assessments", json=SPOT | {"density_g_cm3": 6.9, "cc_class": 3}))
+    assert (record["verdict"], record["result"]["methods"][0]["utilisation"]) == (
+        "release",
+        pytest.approx(0.747, abs=1e-4),
+    )
+    assert record["material_id"] == body_of(http.get("/v1/materials/EN-GJS-400-18U-LT"), 200)["id"]
+
+    radiograph = body_of(http.post("/v1/radiographs", data=GAUGE, files={"file": film(90)}))
+    by_film = body_of(http.post("/v1/spot-assessments", json=SPOT | {"radiograph": radiograph["id"]}))
+    assert by_film["result"]["density_g_cm3"] == radiograph["result"]["density_g_cm3"] < 7
+    assert "no radiograph" in detail_of(http.post("/v1/spot-assessments", json=SPOT | {"radiograph": "../keys"}), 422)
+
+
+def test_a_jobs_impact_test_reaches_the_verdict(server, files):
+    path = block.write_job(files, "brittle", policy={"impact_requirement": {"temperature_c": -20, "mean_j": 12}})
+    job = json.loads(path.read_text())
+    job["casting"]["impact_test"] = {"temperature_c": -20, "energies_j": [9, 11, 10]}
+    path.write_text(json.dumps(job))
+    with server.client() as client:
+        result = client.assess(read_job(path), files).result
+    assert ([reason.code for reason in result.reasons], result.impact_checks[0].mean_j) == (
+        ["impact_requirement_failed"],
+        10,
+    )
