@@ -16,6 +16,7 @@ from benchmarks.bench import Bench, megabytes, millions
 from benchmarks.measure import Timed, assess
 from benchmarks.parts import reversed_load, write_job
 from castproof.engine.inputs import Grid, Index
+from examples.meshes import write_vtu
 from examples.synthetic_scans import Slab, Vector, cast, covering_grid, write_scan
 
 # A worked value of the method: this density under a reversed amplitude of 20 MPa.
@@ -115,7 +116,7 @@ def measure(bench: Bench, name: str, case: Case, repeats: int) -> tuple[Timed, G
     stem = "-".join([*re.findall("[a-z0-9]+", name.lower()), "x".join(map(str, grid.shape))])
     mesh, scan = bench.inputs / f"{stem}.vtu", bench.inputs / f"{stem}.nrrd"
     if not scan.exists():
-        blocks.write_vtu(mesh, model)
+        write_vtu(mesh, model)
         write_scan(scan, grid, slabs(case, grid))
     job = write_job(scan, mesh, reversed_load(1), case.modality)
     timing = min((assess(job) for _ in range(1 if bench.quick else repeats)), key=lambda run: run.seconds)

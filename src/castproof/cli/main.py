@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from castproof.cli.assess import assess
+from castproof.cli.init import init
 from castproof.cli.inspect import inspect
 from castproof.cli.lab import add_lab_commands
 from castproof.cli.map import map_component
@@ -25,6 +26,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.command()(init)
 app.command()(assess)
 app.command("map")(map_component)
 app.command()(inspect)
