@@ -1,1 +1,1 @@
-"""Results as files for other programs."""
+"""Results as files: for people as HTML and PDF, and for other programs."""

@@ -1,7 +1,6 @@
 """The look that all plots share."""
 
 import io
-import threading
 import warnings
 from collections import Counter
 from collections.abc import Callable
@@ -12,6 +11,8 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter, NullLocator
+
+from castproof.report.figures import MATPLOTLIB_TURN
 
 ImageFormat = Literal["png", "svg", "pdf"]
 
@@ -38,11 +39,10 @@ _STYLE: Any = {
 }
 _UNDATED: dict[str, Any] = {"png": None, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_turn = threading.Lock()  # matplotlib's settings and fonts belong to the whole process
 
 
 def render(draw: Callable[[Figure], None], title: str, footnote: str, image_format: ImageFormat) -> bytes:
-    with _turn, matplotlib.rc_context(), warnings.catch_warnings():
+    with MATPLOTLIB_TURN, matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE)
         warnings.simplefilter("ignore", UserWarning)  # of letters that the font lacks
