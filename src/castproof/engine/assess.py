@@ -10,6 +10,7 @@ from castproof.compiled import Array
 from castproof.engine.component import PreparedComponent
 from castproof.engine.coverage import coverage_of, uninspected_regions
 from castproof.engine.executor import Executor, Progress, map_counted, no_progress
+from castproof.engine.exhibit import Spot
 from castproof.engine.findings import Findings, recompute_and_sort
 from castproof.engine.fragments import join
 from castproof.engine.gaps import GAP_KINDS, critical_gaps
@@ -32,6 +33,7 @@ class Assessment:
     result: Result
     findings: Findings
     excluded_findings: Findings
+    _sound_peak: Spot | None = None  # for the report
 
 
 def _run_tiles(
@@ -69,13 +71,24 @@ def _summary(totals: ScanTotals, findings: Array) -> ScanSummary:
     )
 
 
+def _sound_peak(scans: Sequence[ScanTotals]) -> Spot | None:
+    spots = []
+    for totals in scans:
+        if found := totals.highest("base_utilisation"):
+            (peak, load), plan = found, totals.setting.plan
+            position_mm, value = plan.centres_mm(np.array([peak.voxel]))[0].tolist(), peak.value * plan.sound_factor
+            spots.append(
+                Spot(finding=None, scan=totals.place + 1, position_mm=position_mm, load=load, utilisation=value)
+            )
+    return max(spots, key=lambda spot: spot.utilisation, default=None)
+
+
 def _highest(evidence: Evidence) -> tuple[Utilisation, str]:
     """The highest utilisations, and the load behind the higher of the two."""
     loads, findings = evidence.component.part.loads, evidence.findings
     sound = indicated = (0.0, loads[0].name)
-    for totals in evidence.scans:
-        if found := totals.highest("base_utilisation"):
-            sound = max(sound, (found[0].value * totals.setting.plan.sound_factor, found[1]))
+    if peak := _sound_peak(evidence.scans):
+        sound = peak.utilisation, peak.load
     if len(findings):
         indicated = float(findings["utilisation"].max()), loads[findings[0]["load"]].name
     return Utilisation(indicated=indicated[0], sound=sound[0]), (indicated if indicated[0] >= sound[0] else sound)[1]
@@ -146,4 +159,4 @@ def assess(
     covered = np.any([own.covered for own in totals], axis=0)
     coverage, regions = coverage_of(component.critical, covered), uninspected_regions(component.critical, covered)
     evidence = Evidence(component, totals, findings.records, gaps, coverage, regions, checks)
-    return Assessment(_result(serial, evidence, findings, excluded), findings, excluded)
+    return Assessment(_result(serial, evidence, findings, excluded), findings, excluded, _sound_peak(totals))

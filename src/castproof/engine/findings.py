@@ -40,7 +40,7 @@ def recompute_and_sort(records: Array, part: Part, strength: Strength, executor:
     return records[worst_first(records)]
 
 
-def _critical_planes(load: LoadFields, tensors: Array) -> Array:
+def critical_planes(load: LoadFields, tensors: Array) -> Array:
     if load.is_searched:
         normals = worst_planes(load.driven.loading, tensors).normals
     else:
@@ -66,7 +66,7 @@ def _fatigue_of(part: Part, load: LoadFields, records: Array) -> Iterator[dict[s
     """The fields of each finding that follow from its load."""
     driven, loading, utilisations = load.driven, load.driven.loading, records["utilisation"].copy()
     tensors = part.interpolate(driven.tensors, part.locate(records["spot_mm"]))
-    normals = _critical_planes(load, tensors)
+    normals = critical_planes(load, tensors)
     largest, damages = np.empty((len(records), 2)), np.zeros((len(records), len(driven.sources)))
     fill_damage(loading, new_tally(loading), frozen(tensors), frozen(normals), utilisations, largest, damages)
     damages = np.minimum(damages, 1e200)
