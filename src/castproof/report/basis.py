@@ -1,0 +1,107 @@
+"""The last part of a report: all that the verdict rests on, and where it leaves what was tested."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from castproof.engine.words import percent
+from castproof.fatigue.curves import SLOPE_PAST_KNEE
+from castproof.report.document import Block, Bullets, Facts, Formula, Heading, Table, Text
+from castproof.report.numbers import figures, listed
+from castproof.schemas.impact import ImpactCheck
+from castproof.schemas.material import Material
+from castproof.schemas.policy import BoxZone, ExclusionZone, Policy, SphereZone
+from castproof.schemas.result import Result
+
+_SOURCE_LETTERS = 3000  # a row must fit on a page
+
+
+def _material(material: Material) -> Iterator[tuple[str, str]]:
+    yield "Name", material.name + (f", revision {material.revision}" if material.revision else "")
+    yield "Nominal density", f"{material.density_g_cm3:g} g/cm³"
+    yield Formula("Yield strength R_{p0.2}"), f"{material.yield_strength_mpa:g} MPa"
+    for ratio, curve in (("−1", material.reversed_curve), ("0", material.pulsating_curve)):
+        if curve:
+            knee = f"σ_{{k}} = {figures(curve.knee_amplitude_mpa)} MPa at N_{{k}} = {figures(curve.knee_cycles)}"
+            yield f"S-N curve at R = {ratio}", Formula(f"{knee}, k = {figures(curve.slope_k)}")
+    yield "Slope past the knee", f"k* = {SLOPE_PAST_KNEE:g} at constant amplitude, and else 2k − 1"
+    if material.pulsating_curve is None:
+        yield "Mean stress sensitivity", f"M = {material.mean_stress_sensitivity:g}"
+    if material.sources:
+        yield "Sources", "; ".join(dict.fromkeys(material.sources.values()))[:_SOURCE_LETTERS]
+
+
+def _impact(check: ImpactCheck) -> str:
+    tested = "No test"
+    if check.temperature_c is not None:
+        tested = f"{', '.join(f'{energy:g}' for energy in check.energies_j)} J at {check.temperature_c:g} °C"
+    outcome = "met" if check.passed else f"not met: {'; '.join(check.shortfalls)}"
+    return f"{tested}. The requirement ({_setting(check.requirement.model_dump())}) is {outcome}."
+
+
+def _setting(value: Any) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{name} {_setting(own)}" for name, own in value.items() if own is not None)
+    if value is None:
+        return "none"
+    return str(value).lower() if isinstance(value, bool) else f"{value:g}" if isinstance(value, float) else str(value)
+
+
+def _policy(policy: Policy) -> Table:
+    usual = Policy().model_dump()
+    cells = [
+        (name, _setting(value) + ("" if value == usual[name] else f" (default {_setting(usual[name])})"))
+        for name, value in policy.model_dump().items()
+    ]
+    half = -(-len(cells) // 2)
+    rows = [[*left, *right] for left, right in zip(cells[:half], [*cells[half:], ("", "")], strict=False)]
+    return Table(("Setting", "Value") * 2, rows, (3, 2, 3, 2), code=(0, 2))
+
+
+def _zone(zone: ExclusionZone) -> list[str]:
+    if isinstance(zone, BoxZone):
+        shape = f"box from {listed(zone.min_mm, 1)} to {listed(zone.max_mm, 1)}"
+    elif isinstance(zone, SphereZone):
+        shape = f"sphere around {listed(zone.centre_mm, 1)}, radius {zone.radius_mm:g}"
+    else:
+        shape = f"cylinder from {listed(zone.start_mm, 1)} to {listed(zone.end_mm, 1)}, radius {zone.radius_mm:g}"
+    return [zone.name or "", shape]
+
+
+def _scans(result: Result) -> Table:
+    head = "", "Scan", "Voxel in mm", "Assessed voxels", "Indicated voxels", "Median in g/cm³"
+    rows = [
+        [
+            *(str(number), scan.name, " × ".join(f"{edge:.3g}" for edge in scan.spacing_mm)),
+            *(f"{scan.voxels.assessed:,}", f"{scan.voxels.indicated:,}", f"{scan.median_density_g_cm3:.3f}"),
+            *(f"{length:.3g}" for length in (scan.position_tolerance_mm, scan.surface_margin_mm, scan.stock_mm)),
+        ]
+        for number, scan in enumerate(result.scans, 1)
+    ]
+    head_of_lengths = "Tolerance in mm", "Margin in mm", "Stock in mm"
+    return Table((*head, *head_of_lengths), rows, (0.6, 3, 2.5, 1.9, 1.9, 1.5, 1.6, 1.3, 1.2), numeric=range(3, 9))
+
+
+def basis(result: Result) -> Iterator[Block]:
+    yield Heading("Where this case leaves what was tested")
+    yield Bullets(result.notes)
+    yield Heading("Material")
+    yield Facts([*_material(result.material), *(("Impact energy", _impact(check)) for check in result.impact_checks)])
+    yield Heading("Policy")
+    yield Text(
+        f"A voxel is indicated where the mean density of the {result.policy.window_mm:g} mm cube around it is more "
+        f"than {percent(result.policy.indication_threshold)} below nominal, or where the scan's mask marks it."
+    )
+    yield _policy(result.policy)
+    if result.exclusion_zones:
+        yield Table(("Exclusion zone", "Shape, in mm"), [*map(_zone, result.exclusion_zones)], (3, 7))
+    yield Heading("Inputs")
+    yield _scans(result)
+    if result.inputs:
+        rows = [(each.role.replace("_", " "), each.name, each.sha256) for each in result.inputs]
+        yield Table(("Role", "File", "SHA-256"), rows, (2, 4.4, 8.6), code=(2,))
+    yield Text(
+        f"Assessed by castproof {result.version}. The reference curves and the step from density to notch factor "
+        "follow C. Bleicher (2016). The window, the indication threshold, the search for the worst plane, the rule "
+        "for variable amplitudes and the safety factors of sound metal are castproof's own rules.",
+        small=True,
+    )
