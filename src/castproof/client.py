@@ -141,6 +141,15 @@ class Client:
         """All that count, or all inside exclusion zones; worst first."""
         return self._list(Finding, _path("assessments", assessment) + "/findings", excluded=excluded)
 
+    def save_report(self, assessment: str, path: Path) -> None:
+        """As a PDF if the path ends in .pdf, and else as HTML."""
+        kind = "pdf" if Path(path).suffix.lower() == ".pdf" else "html"
+        self._server.download(f"{_path('assessments', assessment)}/report?format={kind}", Path(path))
+
+    def save_field(self, assessment: str, path: Path, scan: int = 1) -> None:
+        """One scan's density, utilisation and findings, as a .vti file for ParaView."""
+        self._server.download(f"{_path('assessments', assessment)}/field?scan={scan:d}", Path(path))
+
     def _component_id(self, component: Component | str, folder: Path) -> str:
         if isinstance(component, str):  # a wrong id shall fail before the scans are sent
             return self._parse(ComponentRecord, self._server.get(_path("components", component))).id

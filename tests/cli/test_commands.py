@@ -56,7 +56,8 @@ def test_a_reject_as_json_and_as_files_with_every_finding(files, tmp_path):
     result = json.loads(ended.stdout)
     assert (ended.returncode, result["verdict"], result["serial"]) == (10, "reject", "Güte")
     assert (result["findings_total"], len(result["findings"])) == (13 * 13, 100)
-    assert sorted(os.listdir(tmp_path / "new/out")) == ["findings.csv", "result.json"]
+    written = ["field-scan-1.vti", "findings.csv", "report.html", "report.pdf", "result.json"]
+    assert sorted(os.listdir(tmp_path / "new/out")) == written
     assert json.loads((tmp_path / "new/out/result.json").read_bytes()) == result
     assert len((tmp_path / "new/out/findings.csv").read_bytes().splitlines()) == 1 + 13 * 13
 
@@ -77,7 +78,7 @@ def test_partial_coverage_stands_next_to_the_verdict_in_80_columns(files, min_co
 
 
 def test_a_refusal_is_plain_text_and_removes_the_earlier_result(files, tmp_path):
-    for name in ("result.json", "findings.csv", "mine.txt"):
+    for name in ("result.json", "findings.csv", "report.pdf", "field-scan-12.vti", "mine.txt"):
         (tmp_path / name).write_text("release")
 
     ended = run("assess", block.write_job(files, "lost", [{"file": "lost\x9b.nrrd"}]), "--json", "--out", tmp_path)
@@ -85,6 +86,16 @@ def test_a_refusal_is_plain_text_and_removes_the_earlier_result(files, tmp_path)
     assert (ended.returncode, ended.stdout, os.listdir(tmp_path)) == (2, "", ["mine.txt"])
     assert ended.stderr.startswith(r"Error: lost\x9b.nrrd was not found")
     assert ended.stderr.count("\n") == 1
+
+
+def test_the_verdict_comes_before_the_report_and_a_closed_pipe_loses_no_file(files, tmp_path):
+    command = [CASTPROOF, "assess", block.write_job(files, "piped"), "--out", tmp_path, "--no-fields"]
+
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        process.stdout.close()
+
+    assert (process.returncode, len(os.listdir(tmp_path))) == (0, 4)
+    assert (tmp_path / "result.json").stat().st_mtime_ns < (tmp_path / "report.pdf").stat().st_mtime_ns
 
 
 def test_out_never_replaces_the_job_or_a_file(files):

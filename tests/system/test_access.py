@@ -67,7 +67,7 @@ def test_another_tenant_sees_and_uses_nothing(server, http, files, component, sc
     for method, path in operations(http):
         id = ids[path.split("/")[2]]
         if "{id}" in path:
-            assert id in detail_of(rival.request(method, path.format(id=id)), 404)
+            assert id in detail_of(rival.request(method, path.format(id=id, number=1)), 404)
         elif method == "GET":
             assert rival.get(path).is_success
             assert '"default"' not in rival.get(path).text

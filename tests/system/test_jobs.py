@@ -128,6 +128,8 @@ def test_the_command_exits_by_the_verdict_and_writes_its_files(server, files, tm
     output, errors = command.communicate()
     assert (command.returncode, errors) == (10, "")
     assert json.loads(output) == json.loads((tmp_path / "result.json").read_text())
+    starts = {"report.html": b"<!DOCTYPE html>", "report.pdf": b"%PDF", "field-scan-1.vti": b"<?xml"}
+    assert all((tmp_path / name).read_bytes().startswith(start) for name, start in starts.items())
     assert json.loads(output) == local.assess(job).result.model_dump(mode="json")
 
 

@@ -5,9 +5,11 @@ import traceback
 from contextlib import suppress
 from pathlib import Path
 
-from castproof.engine.assess import assess
+from castproof.engine.assess import Assessment, assess
 from castproof.engine.component import PreparedComponent, prepare_component
 from castproof.engine.executor import Executor, Progress
+from castproof.engine.exhibit import pack_exhibit
+from castproof.engine.exhibiting import exhibit_of
 from castproof.engine.inspection import map_component
 from castproof.engine.packing import load_component, save_component
 from castproof.errors import CastproofError, InputError
@@ -15,7 +17,7 @@ from castproof.schemas.inspection import InspectionMap
 from castproof.schemas.result import Result
 from castproof.service.store import Store
 from castproof_assessment.findings import write_findings
-from castproof_assessment.order import FIELD, ORDER, OUTCOME, ComponentSources, Order, Outcome, open_scan
+from castproof_assessment.order import EXHIBIT, FIELD, ORDER, OUTCOME, ComponentSources, Order, Outcome, open_scan
 from castproof_assessment.reporter import Reporter
 from castproof_assessment.sources import cache_path, load_stress_model, load_tables
 
@@ -46,7 +48,7 @@ def _outcome(store: Store, folder: str, text: bytes, executor: Executor, progres
 
 def _compute(store: Store, folder: str, order: Order, executor: Executor, progress: Progress) -> Result | InspectionMap:
     scans = [open_scan(store, record) for record in order.scans]
-    component = _prepared(store, order.component, executor, progress)
+    component = prepared_component(store, order.component, executor, progress)
     if order.serial is None:
         from castproof.report.paraview import write_map  # only a map pays for importing it
 
@@ -58,10 +60,24 @@ def _compute(store: Store, folder: str, order: Order, executor: Executor, progre
     assessment = assess(component, order.serial, scans, executor, progress, impact_test=order.impact_test)
     write_findings(store, folder, False, assessment.findings, progress)
     write_findings(store, folder, True, assessment.excluded_findings, progress)
+    _keep_exhibit(store, folder, assessment, progress)
     return assessment.result
 
 
-def _prepared(store: Store, sources: ComponentSources, executor: Executor, progress: Progress) -> PreparedComponent:
+def _keep_exhibit(store: Store, folder: str, assessment: Assessment, progress: Progress) -> None:
+    progress("exhibit", 0, 1)
+    try:
+        packed = pack_exhibit(exhibit_of(assessment))
+    except Exception:  # no verdict is lost for a picture: the first request for the report tries again
+        traceback.print_exc()
+        return
+    progress("exhibit", 1, 1)
+    store.write(f"{folder}/{EXHIBIT}", packed)
+
+
+def prepared_component(
+    store: Store, sources: ComponentSources, executor: Executor, progress: Progress
+) -> PreparedComponent:
     path = cache_path("components", sources)
     with suppress(FileNotFoundError, ValueError), store.as_file(path) as cached, cached.open("rb") as packed:
         return load_component(packed)

@@ -20,6 +20,7 @@ from castproof.service.store import Store
 ORDER = "order.json"
 PROGRESS = "progress.json"
 OUTCOME = "outcome.json"  # written last, so whatever it names is complete
+EXHIBIT = "exhibit.npz"
 FIELD = "inspection-map.vtu"
 
 

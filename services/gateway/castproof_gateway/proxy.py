@@ -27,7 +27,7 @@ OWNERS = {
     "assessments": "assessment-svc",
     "inspection-maps": "assessment-svc",
 }
-REQUEST_HEADERS = {b"authorization", b"content-type", b"content-length", b"idempotency-key", b"prefer"}
+REQUEST_HEADERS = {b"accept", b"authorization", b"content-type", b"content-length", b"idempotency-key", b"prefer"}
 HOP_HEADERS = {b"connection", b"date", b"keep-alive", b"transfer-encoding"}
 
 

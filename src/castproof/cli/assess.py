@@ -1,70 +1,85 @@
 """castproof assess"""
 
-from collections.abc import Iterable, Iterator
+import os
+import sys
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
+from castproof.cli.assessed import Assessed, assessed
 from castproof.cli.options import AsJson, JobFile, Server
-from castproof.cli.out_folder import out_folder
+from castproof.cli.out_folder import clear_folder, drafted
 from castproof.cli.terminal import json_bytes, show, show_json
 from castproof.cli.waiting import waiting
 from castproof.engine.executor import Progress
-
-if TYPE_CHECKING:
-    from castproof.schemas.result import Finding, Result
+from castproof.errors import ExecutionError, InputError
 
 EXIT_CODES = {"release": 0, "reject": 10, "review": 11}
-RESULT, FINDINGS = "result.json", "findings.csv"
+RESULT, FINDINGS, HTML, PDF, FIELD = "result.json", "findings.csv", "report.html", "report.pdf", "field-scan-{}.vti"
 
 
 def assess(
     job: JobFile,
     server: Server = None,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help=f"Write {RESULT} and {FINDINGS} here.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Write the result, findings, report and fields here.")
+    ] = None,
+    no_fields: Annotated[bool, typer.Option("--no-fields", help="Leave the fields for ParaView out of --out.")] = False,
     as_json: AsJson = False,
 ) -> None:
     """Assess a casting: release, reject or review.
 
     The exit code is 0 for release, 10 for reject, 11 for review, 2 for bad input, and 1 for any other failure.
     """
-    with (
-        waiting(server is not None) as progress,
-        out_folder(out, (FINDINGS, RESULT), job) as drafts,
-        _assessed(job, server, progress) as (result, findings, excluded, record_id),
-    ):
-        if drafts:
-            from castproof.report.findings_csv import write_findings
+    with waiting(server is not None) as progress:
+        if out:
+            fields = [path.name for path in out.glob(FIELD.format("*")) if path.stem.rpartition("-")[2].isdecimal()]
+            clear_folder(out, (*fields, PDF, HTML, FINDINGS, RESULT), job)
+        with assessed(job, server, progress) as done:
+            if out:
+                with drafted(out, (RESULT,)) as drafts:
+                    (drafts / RESULT).write_bytes(json_bytes(done.result.model_dump_json(indent=2)))
+            progress.has_result()
+            try:
+                _show(done, as_json, out)
+            except BrokenPipeError:  # as after `| head`: the files and the exit code are still wanted
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if out:
+                with _no_refusal():
+                    _write_files(done, out, not no_fields, progress)
+    raise typer.Exit(EXIT_CODES[done.result.verdict])
 
-            write_findings(result, findings, excluded, drafts / FINDINGS)
-            (drafts / RESULT).write_bytes(json_bytes(result.model_dump_json(indent=2)))
+
+def _show(done: Assessed, as_json: bool, out: Path | None) -> None:
     if as_json:
-        show_json(result.model_dump_json(indent=2))
+        show_json(done.result.model_dump_json(indent=2))
     else:
         from castproof.cli.result_text import result_lines
 
-        show(result_lines(result, record_id, out and out / FINDINGS))
-    raise typer.Exit(EXIT_CODES[result.verdict])
+        show(result_lines(done.result, done.record_id, out and out / FINDINGS))
 
 
 @contextmanager
-def _assessed(
-    job: Path, server: str | None, progress: Progress
-) -> "Iterator[tuple[Result, Iterable[Finding], Iterable[Finding], str | None]]":
-    """The result, all findings that count, all excluded ones, and the server's id."""
-    if server is None:
-        from castproof import local
+def _no_refusal() -> Iterator[None]:
+    """Exit code 2 says that there is no verdict, so it cannot follow one."""
+    try:
+        yield
+    except (InputError, ExecutionError, OSError) as error:
+        raise ExecutionError(f"The verdict stands, but not all of its files were written. {error}") from error
 
-        assessment = local.assess(job, progress=progress)
-        yield assessment.result, assessment.findings, assessment.excluded_findings, None
-        return
-    from castproof.client import Client
-    from castproof.formats.job_file import read_job
 
-    stated = read_job(job)
-    with Client(server, progress=progress) as client:
-        record = client.assess(stated, job.parent)
-        assert record.result
-        yield record.result, client.findings(record.id), client.findings(record.id, excluded=True), record.id
+def _write_files(done: Assessed, out: Path, with_fields: bool, progress: Progress) -> None:
+    from castproof.report.findings_csv import write_findings
+
+    progress("writing the report", 0, 1)
+    with drafted(out, (FINDINGS,)) as drafts:
+        write_findings(done.result, done.findings(False), done.findings(True), drafts / FINDINGS)
+    with drafted(out, (HTML, PDF)) as drafts:
+        done.save_reports(drafts / HTML, drafts / PDF)
+    for scan in range(1, len(done.result.scans) + 1) if with_fields else ():
+        progress("fields", 0, 1)
+        with drafted(out, (name := FIELD.format(scan),)) as drafts:
+            done.save_field(scan, drafts / name)

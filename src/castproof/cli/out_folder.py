@@ -1,4 +1,4 @@
-"""The folder of --out. It holds this run's whole result, or none: never an earlier one."""
+"""The folder of --out. It holds whole files of this run, or none: never those of an earlier one."""
 
 import os
 import shutil
@@ -16,6 +16,13 @@ def out_folder(folder: Path | None, names: Sequence[str], job: Path) -> Iterator
     if folder is None:
         yield None
         return
+    clear_folder(folder, names, job)
+    with drafted(folder, names) as drafts:
+        yield drafts
+
+
+def clear_folder(folder: Path, names: Sequence[str], job: Path) -> None:
+    """Makes sure that it can be written to, and removes these files, the last first."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         for name in reversed(names):
@@ -26,6 +33,10 @@ def out_folder(folder: Path | None, names: Sequence[str], job: Path) -> Iterator
     except OSError as error:
         cause = "it is a file" if folder.is_file() else error.strerror
         raise InputError(f"--out {folder} cannot be written to: {cause}. Choose another folder.") from None
+
+
+@contextmanager
+def drafted(folder: Path, names: Sequence[str]) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as drafts:
         yield Path(drafts)
         for name in names:

@@ -12,7 +12,6 @@ from contextlib import ExitStack, contextmanager
 from typing import Any, NoReturn
 
 from castproof.cli.terminal import plain, tell
-from castproof.engine.executor import Progress
 
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 _LOCAL_GRACE_SECONDS = 1.5
@@ -66,10 +65,11 @@ class _Waiting:
         self.bar = _Bar() if sys.stderr.isatty() else None
         self.may_compile = not on_server
         self.stopped_by = 0
+        self.farewell = "Cancelled. There is no result."
         self.last_resort = threading.Timer(_SERVER_GRACE_SECONDS if on_server else _LOCAL_GRACE_SECONDS, self.leave)
         self.last_resort.daemon = True
 
-    def progress(self, stage: str, done: int, total: int) -> None:
+    def __call__(self, stage: str, done: int, total: int) -> None:
         if self.stopped_by:  # the compiler swallows an interrupt that arrives in one of its callbacks
             raise KeyboardInterrupt
         if self.may_compile:
@@ -77,6 +77,13 @@ class _Waiting:
             _hint_at_compiling()
         if self.bar:
             self.bar(stage, done, total)
+
+    def has_result(self) -> None:
+        """Clears the line for it. What follows may show progress again."""
+        self.farewell = "Cancelled. The verdict stands, but not all of its files were written."
+        if self.bar:
+            self.bar.close()
+            self.bar = _Bar()
 
     def stop(self, number: int, _: object) -> None:
         """A thread that compiles cannot be interrupted, so the process waits for it only briefly."""
@@ -91,7 +98,7 @@ class _Waiting:
             shutil.rmtree(self.scratch, ignore_errors=True)
             if self.bar:
                 self.bar.close()
-            tell("Cancelled. There is no result.")
+            tell(self.farewell)
         finally:
             os._exit(128 + self.stopped_by)
 
@@ -104,7 +111,7 @@ def _hint_at_compiling() -> None:
 
 
 @contextmanager
-def waiting(on_server: bool) -> Iterator[Progress]:
+def waiting(on_server: bool) -> Iterator[_Waiting]:
     """Gives the progress callback. A signal ends the process, with 128 plus its number, and leaves no scratch file."""
     gc.set_threshold(200_000)  # the imports make many objects and no garbage
     with ExitStack() as stack:
@@ -115,7 +122,7 @@ def waiting(on_server: bool) -> Iterator[Progress]:
             if signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
                 stack.callback(signal.signal, number, signal.signal(number, state.stop))
         try:
-            yield state.progress
+            yield state
         finally:
             if state.stopped_by:
                 state.leave()

@@ -32,8 +32,15 @@ def assess(job: "AnyPath | Job", folder: AnyPath | None = None, *, progress: Pro
     The job's paths start at `folder`: by default the job file's, or the working directory for a Job.
     `progress(stage, done, total)` may raise CancelledError to stop the work.
     """
-    with _run(job, folder, progress, hash_scans=True) as run:
-        return run.assess()
+    with _run(job, folder, progress, hash_scans=True) as run, run.assess() as assessment:
+        return assessment
+
+
+@contextmanager
+def open_assessment(job: Path, progress: Progress) -> Iterator["Assessment"]:
+    """For the command line, whose report and fields read the scans again within the block."""
+    with _run(job, None, progress, hash_scans=True) as run, run.assess() as assessment:
+        yield assessment
 
 
 def inspection_map(

@@ -1,7 +1,8 @@
 """From a job's files to the engine, and back. Input is refused before any long work, wherever it can be."""
 
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -58,7 +59,9 @@ class Run:
         self._cache_key = "\n".join(part.model_dump_json() for part in parts)
         self._start: PreparedComponent | StressModel = cache.recall(self._cache_key) or self._read_model()
 
-    def assess(self) -> Assessment:
+    @contextmanager
+    def assess(self) -> Iterator[Assessment]:
+        """The scans can be read within the block."""
         if self.casting is None:
             raise InputError("casting: an assessment needs a casting, with its serial and scans.")
         sources = [source for scan in self.casting.scans for source in self._scan_sources(scan)]
@@ -72,8 +75,8 @@ class Run:
                 self.progress,
                 impact_test=self.casting.impact_test,
             )
-        inputs = self._inputs(self.component_sources + sources)
-        return replace(assessment, result=assessment.result.model_copy(update={"inputs": inputs}))
+            inputs = self._inputs(self.component_sources + sources)
+            yield replace(assessment, result=assessment.result.model_copy(update={"inputs": inputs}))
 
     def inspection_map(self, field: Path | None) -> InspectionMap:
         from castproof.engine.inspection import map_component

@@ -74,7 +74,8 @@ class Connection:
         """The target is whole or untouched."""
         partial = target.with_name(f".{secrets.token_hex(8)}.part")
         try:
-            with self._answer(lambda: self._http.build_request("GET", path)) as answer, partial.open("wb") as file:
+            request = self._http.build_request("GET", path, timeout=UPLOAD_SECONDS)  # the file may be made first
+            with self._answer(lambda: request) as answer, partial.open("wb") as file:
                 file.writelines(answer.iter_bytes())
             partial.replace(target)
         finally:
