@@ -17,7 +17,7 @@ from tests.system import block
 
 CASTPROOF = Path(sys.executable).with_name("castproof")
 KEY = "the-first-key"
-WAIT = {"Prefer": "wait=300"}
+WAIT = {"Prefer": "wait=180"}
 
 
 def environment(**settings):
@@ -91,7 +91,7 @@ class Server:
 
     def with_key(self, key):
         headers = {"Authorization": f"Bearer {key}"} if key else {}
-        return httpx.Client(base_url=self.url, headers=headers, trust_env=False, verify=False, timeout=320)
+        return httpx.Client(base_url=self.url, headers=headers, trust_env=False, verify=False, timeout=200)
 
     def issue_key(self, tenant, role="admin"):
         return body_of(self.http.post("/v1/keys", json={"tenant": tenant, "role": role}))["key"]

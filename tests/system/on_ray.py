@@ -61,9 +61,13 @@ def test_ray_and_threads_agree_field_for_field(cluster, server, files, kind):
 def test_a_constant_load_agrees_although_the_workers_are_killed_mid_run(cluster, server, http, files, component, scan):
     with server.stalling(scan):
         record = start_and_await_tiles(http, component, scan)
-        stuck = eventually(lambda: busy_workers(cluster))
+        path = f"/v1/assessments/{record['id']}"
+        eventually(lambda: http.get(path).json() == http.get(path, headers={"Prefer": "wait=1"}).json())
+    stuck = busy_workers(cluster)  # only now, when no further one can get stuck
+    assert stuck
     for worker in stuck:
-        worker.kill()
+        with suppress(psutil.NoSuchProcess):
+            worker.kill()
     expected = local.assess(block.write_job(files, "1")).result
     assert ended(http, record)["result"] == expected.model_dump(mode="json")
 

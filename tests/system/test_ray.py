@@ -15,7 +15,7 @@ from tests.system.harness import WAIT, Server, body_of, register, start, upload_
 def test_on_a_real_cluster(tmp_path):
     if reason := why_no_ray():
         pytest.skip(reason)
-    options = ["-p", "no:cacheprovider", f"--basetemp={tmp_path}/inner", "--durations=5"]
+    options = ["--exitfirst", "-p", "no:cacheprovider", f"--basetemp={tmp_path}/inner", "--durations=5"]
     command = [*ISOLATED, sys.executable, "-m", "pytest", *options, Path(__file__).with_name("on_ray.py")]
     inner = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, timeout=600)
     print(inner.stdout)
