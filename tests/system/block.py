@@ -7,7 +7,7 @@ import numpy as np
 
 SIZE_MM = (40, 400, 400)
 SPACING_MM = 2.0
-SHAPE = (20, 200, 200)  # several tiles, and several shards
+SHAPE = (20, 200, 200)
 SOUND = 7.1
 UNITS = {"length_unit": "mm", "stress_unit": "MPa"}
 DENSITY = {"quantity": "density", "unit": "g/cm3"}
@@ -66,9 +66,14 @@ def density():
     return values
 
 
+def scanned():
+    """The density, with so much air beside the part that the scan has four tiles. Two of them read the last shard."""
+    return np.pad(density(), [(0, 0), (0, 30), (0, 30)])
+
+
 def write_files(folder):
     write_model(folder / "block.vtu")
-    write_volume(folder / "scan.nrrd", density())
+    write_volume(folder / "scan.nrrd", scanned())
     (folder / "loads").mkdir()
     (folder / "loads/blocks.csv").write_text("amplitude,mean,cycles\n1.5,0.5,2000\n1,0.2,300000\n0.5,0,2e7\n")
     for seed, name in enumerate(("calm", "storm"), 1):

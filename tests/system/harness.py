@@ -156,6 +156,9 @@ def start_and_await_tiles(http, component, scan):
         record = http.get(location).json()
         assert record["status"] in ("queued", "running"), record
         progress = record["progress"]
-        return progress and progress["stage"] == "tiles" and progress["done"] and record
+        if not progress or progress["stage"] != "tiles":
+            return None
+        assert progress["total"] > 2, "the scan has too few tiles for some to end while others stall"
+        return progress["done"] and record
 
     return eventually(under_way)
