@@ -32,6 +32,7 @@ from castproof.schemas.records import (
     load_files_of,
 )
 from castproof.schemas.result import Finding, Verdict
+from castproof.schemas.sign_off import Decision, DispositionRecord
 from castproof.schemas.volume import VolumeLayout
 from castproof.service.connection import Connection, FormFile, open_to_send
 
@@ -149,6 +150,22 @@ class Client:
     def save_field(self, assessment: str, path: Path, scan: int = 1) -> None:
         """One scan's density, utilisation and findings, as a .vti file for ParaView."""
         self._server.download(f"{_path('assessments', assessment)}/field?scan={scan:d}", Path(path))
+
+    def sign_off(
+        self, assessment: str, decision: Decision, *, signed_by: str, reason: str, idempotency_key: str | None = None
+    ) -> DispositionRecord:
+        """Adds a disposition, for ever. The verdict stays."""
+        body = {"decision": decision, "signed_by": signed_by, "reason": reason}
+        answer = self._server.post(_path("assessments", assessment) + "/dispositions", body, idempotency_key)
+        return self._parse(DispositionRecord, answer)
+
+    def dispositions(self, assessment: str) -> Iterator[DispositionRecord]:
+        """Newest first: the first one stands."""
+        return self._list(DispositionRecord, _path("assessments", assessment) + "/dispositions")
+
+    def save_export(self, assessment: str, path: Path) -> None:
+        """A zip of the assessment as a job, with all its inputs, its result and its dispositions."""
+        self._server.download(_path("assessments", assessment) + "/export", Path(path))
 
     def _component_id(self, component: Component | str, folder: Path) -> str:
         if isinstance(component, str):  # a wrong id shall fail before the scans are sent

@@ -8,7 +8,7 @@ from castproof.service.app import service_app
 from castproof.service.context import Context
 from castproof.service.settings import Settings
 from castproof.service.uploads import sweep_uploads
-from castproof_assessment import assessments, components, files, inspection_maps, reports
+from castproof_assessment import assessments, components, dispositions, export, files, inspection_maps, reports
 from castproof_assessment.supervisor import Supervisor
 
 
@@ -17,6 +17,7 @@ def create_app(settings: Settings) -> FastAPI:
     sweep_uploads(context, files.STRESS_MODEL_FORM, files.LOAD_FILE_FORM)
     supervisor = Supervisor(context)
     routers = [files.stress_models, files.load_files, components.router, assessments.router, inspection_maps.router]
+    routers += [dispositions.router, export.router]
     app = service_app(context, [*routers, reports.router], background=supervisor)
     app.state.supervisor = supervisor
     app.state.showing = reports.Showing()

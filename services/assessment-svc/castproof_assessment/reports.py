@@ -20,6 +20,7 @@ from castproof.service.access import Call, Reading
 from castproof.service.problems import ProblemError
 from castproof.service.routing import resource
 from castproof_assessment import work
+from castproof_assessment.dispositions import signed
 from castproof_assessment.errands import Errands
 from castproof_assessment.order import EXHIBIT
 from castproof_assessment.tables import AssessmentRow, WorkRow
@@ -69,7 +70,11 @@ async def _exhibit(call: Call, row: WorkRow) -> Exhibit:
 def _record(call: Call, row: WorkRow) -> "Record":
     from castproof.report.release_report import Record
 
-    return Record(datetime.fromisoformat(str(row.finished_at)), row.id)
+    dispositions = [
+        (f"{one.created_at:%Y-%m-%d %H:%M} UTC", one.decision.replace("_", " ").capitalize(), one.signed_by, one.reason)
+        for one in signed(call.records, row.id)
+    ]
+    return Record(datetime.fromisoformat(str(row.finished_at)), row.id, dispositions)
 
 
 def _draw(call: Call, row: WorkRow, exhibit: Exhibit, as_pdf: bool) -> Response:

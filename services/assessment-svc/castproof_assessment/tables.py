@@ -84,4 +84,11 @@ class InspectionMapRow(WorkRow, table=True):
     noun, prefix = "inspection map", "map"
 
 
+class DispositionRow(Table, table=True):
+    __tablename__ = "dispositions"
+    noun, prefix = "disposition", "disp"
+
+    assessment: str = Field(index=True)
+
+
 WORK_TABLES = (AssessmentRow, InspectionMapRow)

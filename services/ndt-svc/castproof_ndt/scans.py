@@ -12,13 +12,13 @@ from castproof.formats.scans import open_volumes
 from castproof.formats.volumes import Volume, volume_files
 from castproof.ndt.placement import fit_placement
 from castproof.schemas.calibration import Samples
-from castproof.schemas.records import NewScan, Page, ScanGrid, ScanRecord, StoredFile, StoredVolume
+from castproof.schemas.records import NewScan, Page, ScanGrid, ScanRecord, StoredVolume, StoredVolumeFile
 from castproof.schemas.volume import VolumeLayout
 from castproof.service.access import Call, Reading, creates
 from castproof.service.arrays import write_array
 from castproof.service.multipart import FileField
 from castproof.service.routing import resource
-from castproof.service.uploads import Upload, UploadForm, folder_of
+from castproof.service.uploads import Upload, UploadForm, folder_of, original_path
 from castproof_ndt.calibrations import find_calibration
 from castproof_ndt.tables import Scan, SerialQuery
 
@@ -45,7 +45,7 @@ def _with_samples(call: Call, stated: NewScan) -> tuple[NewScan, str | None]:
     return stated.model_copy(update={"calibration": samples}), id
 
 
-def _files_of(upload: Upload[NewScan], field: str, path: Path, stated: VolumeLayout) -> list[StoredFile]:
+def _files_of(upload: Upload[NewScan], field: str, path: Path, stated: VolumeLayout) -> list[StoredVolumeFile]:
     """The files that a volume rests on: these and no others must have been sent."""
     data_field = DATA_FIELDS[field]
     sent = {file.path: file.stored for name in (field, data_field) for file in upload.files.get(name, [])}
@@ -58,10 +58,17 @@ def _files_of(upload: Upload[NewScan], field: str, path: Path, stated: VolumeLay
     if field in upload.files and (unused := sent.keys() - used):
         extra = min(unused).relative_to(path.parent)
         raise InputError(f"{data_field}: {path.name} does not name {extra}. Leave that file out.")
-    return [sent[file] for file in used]
+    return [
+        StoredVolumeFile(
+            **sent[file].model_dump(),
+            path=file.relative_to(path.parent).as_posix(),
+            original=original_path(Scan, upload.id, sent[file].sha256),
+        )
+        for file in used
+    ]
 
 
-def _store(call: Call, id: str, name: str, volume: Volume, files: list[StoredFile]) -> StoredVolume:
+def _store(call: Call, id: str, name: str, volume: Volume, files: list[StoredVolumeFile]) -> StoredVolume:
     array = f"{folder_of(Scan, id)}/{name}.zarr"
     write_array(call.context.store, array, volume.voxels, volume.grid.shape, try_bytes=name == "mask")
     return StoredVolume(files=files, array=array)

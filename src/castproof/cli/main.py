@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from castproof.cli.assess import assess
+from castproof.cli.export import export
 from castproof.cli.init import init
 from castproof.cli.inspect import inspect
 from castproof.cli.lab import add_lab_commands
@@ -30,6 +31,7 @@ app.command()(init)
 app.command()(assess)
 app.command("map")(map_component)
 app.command()(inspect)
+app.command()(export)
 add_lab_commands(app)
 app.command()(serve)
 

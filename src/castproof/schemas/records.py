@@ -122,8 +122,13 @@ class ScanGrid(Model):
     steps_mm: tuple[Vector, Vector, Vector] = Field(description="One step along each index.")
 
 
+class StoredVolumeFile(StoredFile):
+    path: str = Field(description="From the folder that holds the volume's own file or folder.")
+    original: str = Field(description="Where it lies in the store.")
+
+
 class StoredVolume(Model):
-    files: list[StoredFile]
+    files: list[StoredVolumeFile]
     array: str = Field(description="Where its Zarr array lies in the store.")
 
 

@@ -12,6 +12,7 @@ def upgrade() -> None:
     for name in ("stress_models", "load_files"):
         create_record_table(name, sa.Column("sha256", sa.String, nullable=False, index=True))
     create_record_table("components", sa.Column("part_number", sa.String, nullable=False, index=True))
+    create_record_table("dispositions", sa.Column("assessment", sa.String, nullable=False, index=True))
     casting = (sa.Column("serial", sa.String, nullable=False, index=True), sa.Column("verdict", sa.String))
     for name, own in (("assessments", casting), ("inspection_maps", ())):
         create_record_table(

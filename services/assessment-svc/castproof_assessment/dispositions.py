@@ -1,0 +1,72 @@
+"""The routes for dispositions. They stand in a table of their own, so that no sign-off can touch a verdict."""
+
+from typing import Annotated
+
+from fastapi import Query, Response
+from fastapi.responses import JSONResponse
+
+from castproof.errors import InputError
+from castproof.schemas.records import Page
+from castproof.schemas.sign_off import Decision, DispositionRecord, NewDisposition
+from castproof.service.access import Call, Reading, creates
+from castproof.service.problems import ProblemError
+from castproof.service.records import PageQuery, Records
+from castproof.service.routing import resource
+from castproof_assessment import work
+from castproof_assessment.tables import AssessmentRow, DispositionRow
+
+router = resource("assessments")
+
+
+class _OfAssessment(PageQuery):
+    assessment: str
+
+
+def signed(records: Records, assessment: str) -> list[DispositionRecord]:
+    """All of one assessment, oldest first."""
+    with records.session() as session:
+        rows = session.exec(records.newest_first(DispositionRow, assessment=assessment)).all()
+    return [DispositionRecord.model_validate(row.document) for row in reversed(rows)]
+
+
+def _check(call: Call, decision: Decision, verdict: str) -> None:
+    if decision == "accept" and verdict == "reject":
+        raise InputError("decision: the verdict is reject, so this casting can only be accepted by concession.")
+    overrules = decision == "accept_by_concession" or (decision == "accept" and verdict != "release")
+    if overrules and call.caller.role not in ("engineer", "admin"):
+        raise ProblemError(
+            403,
+            "A concession, or accepting a casting that was not released, needs a key with the role engineer or above; "
+            f"yours has {call.caller.role}.",
+        )
+
+
+@router.post("/{id}/dispositions", status_code=201, response_model=DispositionRecord)
+def add_disposition(call: Annotated[Call, creates("inspector")], id: str, new: NewDisposition) -> Response:
+    """Signs a decision on the casting. The verdict stays as it was computed, and so do earlier dispositions."""
+    assessment = work.succeeded(call, AssessmentRow, id).summary()
+    _check(call, new.decision, assessment["verdict"])
+    record = DispositionRecord(
+        **call.stamp(DispositionRow.new_id()),
+        **new.model_dump(),
+        **{name: assessment[name] for name in ("part_number", "serial", "verdict")},
+        assessment=id,
+        role=call.caller.role,
+    )
+    row = call.records.add(DispositionRow.of(record, assessment=id), call.once(id, new))
+    return JSONResponse(row.document, 201, {"Location": f"{router.prefix}/{id}/dispositions/{row.id}"})
+
+
+@router.get("/{id}/dispositions", response_model=Page[DispositionRecord])
+def list_dispositions(call: Reading, id: str, query: Annotated[PageQuery, Query()]) -> Response:
+    """Newest first: the first one stands."""
+    call.records.get(AssessmentRow, id)
+    return JSONResponse(call.records.page(DispositionRow, _OfAssessment(**query.model_dump(), assessment=id)))
+
+
+@router.get("/{id}/dispositions/{disposition}", response_model=DispositionRecord)
+def get_disposition(call: Reading, id: str, disposition: str) -> Response:
+    row = call.records.get(DispositionRow, disposition)
+    if row.assessment != id:
+        raise ProblemError(404, f"The disposition {row.id} belongs to another assessment.")
+    return JSONResponse(row.document)
