@@ -90,6 +90,13 @@ def test_the_printed_damage_sum_comes_to_the_allowable_damage(is_series):
         )
 
 
+def test_the_case_of_a_unit_load_keeps_its_figures():
+    load = {"kind": "spectrum", "case": 1, "blocks": [{"amplitude": 9e4, "mean": 0, "cycles": 1e7}]}
+    values, hows, _ = redone(assessment_of(component(block(pull(2.3456e-4)), load), scan(porous(6.9))))
+
+    assert numbers_in(hows["Tensor A of the load case"])[0] * 9e4 == pytest.approx(values["Amplitude"], rel=1e-4)
+
+
 def test_without_a_finding_the_sound_metal_is_worked_out():
     values, _, _ = redone(assessment_of(component(block(pull(20))), scan(sound())))
 

@@ -1,8 +1,9 @@
 """A utilisation, step by step. Each line follows from those above it with a pocket calculator."""
 
+import math
 from collections.abc import Iterator
 
-from castproof.engine.exhibit import Working
+from castproof.engine.exhibit import Tensor, Working
 from castproof.engine.strength import iron_of
 from castproof.fatigue.curves import FEWEST_CYCLES_FOR_SENSITIVITY, Curve, damage_per_cycle, strength_mpa
 from castproof.report.document import Block, Formula, Table, Text
@@ -30,12 +31,18 @@ def _on_curve(curve: Curve, cycles: float) -> str:
     )
 
 
+def _components(tensor_mpa: Tensor) -> str:
+    """To five figures of the largest: the case of a unit load may hold only thousandths of an MPa."""
+    largest_mpa = max(map(abs, tensor_mpa)) or 1.0
+    return listed(tensor_mpa, min(max(4 - math.floor(math.log10(largest_mpa)), 0), 15))
+
+
 def _stress(working: Working) -> Iterator[Step]:
     if working.tensor_mpa:
         what = "Amplitude tensor A" if working.kind == "constant" else "Tensor A of the load case"
-        yield what, f"xx, yy, zz, xy, yz, xz = {listed(working.tensor_mpa, 3)}", "in MPa"
+        yield what, f"xx, yy, zz, xy, yz, xz = {_components(working.tensor_mpa)}", "in MPa"
     if working.static_mpa:
-        yield "Static tensor", f"xx, yy, zz, xy, yz, xz = {listed(working.static_mpa, 3)}", "in MPa"
+        yield "Static tensor", f"xx, yy, zz, xy, yz, xz = {_components(working.static_mpa)}", "in MPa"
     yield "Critical plane", f"normal n = {listed(working.plane, 4)}", ""
     static = ", plus n · static · n" if working.static_mpa else ""
     amplitude, mean = {

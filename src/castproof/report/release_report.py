@@ -182,7 +182,7 @@ def _sections(result: Result, exhibit: Exhibit) -> Iterator[Block]:
 
 def _proof(result: Result, working: Working) -> Iterator[Block]:
     spot = working.spot
-    yield Heading(f"The calculation for {_name(spot)}", room_mm=95)
+    yield Heading(f"The calculation for {_name(spot)}", room_mm=180)
     kind = {"constant": "constant amplitude", "spectrum": "a spectrum", "series": "time series"}[working.kind]
     text = f"The voxel lies at {listed(spot.position_mm, 1)} mm. The load “{spot.load}” ({kind}) governs there."
     if listed(working.stress_taken_at_mm, 1) != listed(spot.position_mm, 1):
