@@ -42,7 +42,7 @@ class Store:
             if self.objects.head(path)["size"] < max(starts) + length:  # obstore would panic
                 raise EOFError(path)
             ranges = self.objects.get_ranges(path, starts=starts, lengths=[length] * len(starts), coalesce=0)
-            yield from (memoryview(content) for content in ranges)  # type: ignore[arg-type]
+            yield from (memoryview(content) for content in ranges)
             return
         buffer = memoryview(bytearray(length))  # used again and again, so that it stays in the processor's cache
         with on_disk.open("rb", buffering=0) as file:
