@@ -4,7 +4,7 @@ from castproof_gateway import limits
 from castproof.service.problems import ProblemError
 
 
-def test_a_key_past_its_burst_waits_and_holds_up_no_other(monkeypatch):
+def test_a_tenant_past_its_burst_waits_and_holds_up_no_other(monkeypatch):
     clock = [0.0]
     monkeypatch.setattr(limits.time, "monotonic", lambda: clock[0])
     limit = limits.RateLimit(per_second=0.5)

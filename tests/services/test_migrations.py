@@ -11,7 +11,7 @@ from castproof.service.database import open_database, version_table
 from castproof.service.settings import Settings
 
 TABLES = {
-    "gateway": "castproof_gateway.keys",
+    "gateway": "castproof_gateway.audit",
     "materials-svc": "castproof_materials.tables",
     "ndt-svc": "castproof_ndt.tables",
     "assessment-svc": "castproof_assessment.tables",

@@ -54,6 +54,7 @@ def test_another_tenant_sees_and_uses_nothing(server, http, files, component, sc
         "spot-assessments": body_of(http.post("/v1/spot-assessments", json=spot))["id"],
         "keys": http.get("/v1/keys/current").json()["id"],
         "materials": body_of(http.post("/v1/materials", json=iron | {"name": "Secret"}))["id"],
+        "audit-events": http.get("/v1/audit-events").json()["items"][0]["id"],
         "scans": scan["id"],
         "calibrations": body_of(http.post("/v1/calibrations", json={"samples": SAMPLES}))["id"],
         "radiographs": body_of(http.post("/v1/radiographs", data=GAUGE, files={"file": film(90)}))["id"],

@@ -13,6 +13,7 @@ from castproof.errors import ExecutionError, InputError
 from castproof.service.context import ADDRESS_SETTINGS
 from castproof.service.settings import read_settings
 from tests.system.harness import (
+    KEY,
     WAIT,
     Server,
     body_of,
@@ -44,7 +45,7 @@ def test_the_first_key_is_shown_once_and_work_outlives_a_restart(tmp_path, files
         assert ended(second.with_key(key), record)["verdict"] == "release"
 
 
-def test_each_service_runs_alone_and_checks_keys_itself(tmp_path, files):
+def test_each_service_runs_alone_and_answers_only_the_others(tmp_path, files):
     with ExitStack() as stack:
         with ExitStack() as spares:
             free = {name: spares.enter_context(socket.create_server(("127.0.0.1", 0))) for name in ADDRESS_SETTINGS}
@@ -61,10 +62,11 @@ def test_each_service_runs_alone_and_checks_keys_itself(tmp_path, files):
 
         for service, path in zip(behind, ("/v1/materials", "/v1/scans", "/v1/assessments"), strict=True):
             assert service.with_key(None).get("/readyz").is_success
-            assert detail_of(service.with_key(None).get(path), 401)
-            assert detail_of(service.with_key("not-a-key").get(path), 401)
-            assert body_of(service.with_key(key).get(path), 200) == body_of(http.get(path), 200)
-        assert detail_of(services["ndt-svc"].http.get(f"/v1/scans/{scan['id']}"), 404)
+            assert f'component="{service.process.cmdline()[3]}"' in service.with_key(None).get("/metrics").text
+            assert http.get(path).is_success
+            for given in (None, "not-a-key", key, KEY):
+                for closed in (path, "/openapi.json"):
+                    assert "gateway" in detail_of(service.with_key(given).get(closed), 401)
 
         services["ndt-svc"].kill()
         for answer in (http.get("/readyz"), http.get("/v1/scans"), start(http, component, scan)):

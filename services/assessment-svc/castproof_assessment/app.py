@@ -9,12 +9,14 @@ from castproof.service.context import Context
 from castproof.service.settings import Settings
 from castproof.service.uploads import sweep_uploads
 from castproof_assessment import assessments, components, dispositions, export, files, inspection_maps, reports
+from castproof_assessment.metrics import set_up_metrics
 from castproof_assessment.supervisor import Supervisor
 
 
 def create_app(settings: Settings) -> FastAPI:
     context = Context("assessment-svc", Path(__file__).with_name("migrations"), settings)
     sweep_uploads(context, files.STRESS_MODEL_FORM, files.LOAD_FILE_FORM)
+    set_up_metrics(context.database)
     supervisor = Supervisor(context)
     routers = [files.stress_models, files.load_files, components.router, assessments.router, inspection_maps.router]
     routers += [dispositions.router, export.router]

@@ -7,9 +7,11 @@ from typing import Any, Self
 
 from castproof.errors import ExecutionError, InputError
 from castproof.service.context import Context
+from castproof.service.logs import caused_by
 from castproof.service.problems import problem_of
 from castproof.service.records import Document
 from castproof_assessment.launchers import Launch, Launcher, Workers
+from castproof_assessment.metrics import count_failure, count_success
 from castproof_assessment.order import ORDER, OUTCOME, PROGRESS, Outcome
 from castproof_assessment.ray_jobs import RayJobs
 from castproof_assessment.tables import WorkRow
@@ -52,7 +54,8 @@ class Supervisor:
                     self.store.delete_folder(row.folder)
                 self.new_work.clear()
                 if claimed := self.queue.claim():
-                    self._supervise(claimed)
+                    with caused_by(claimed.request_id, self.context.name):
+                        self._supervise(claimed)
                     continue
             except Exception:
                 # Whatever this thread held comes back to the queue when its lease ends.
@@ -68,9 +71,11 @@ class Supervisor:
             self.store.delete_folder(row.folder)
             cause = problem_of(error)
             if self.queue.fail(row, cause):
+                count_failure(row, cause)
                 log.warning("%s failed: %r", row.id, cause.detail)
             return
         if result is not None and self.queue.succeed(row, result):
+            count_success(row, result)
             log.info("%s succeeded: %s", row.id, result.get("verdict", "mapped"))
             return
         self.store.delete_folder(row.folder)

@@ -43,6 +43,7 @@ class WorkRow(Table):
     crashes: int = 0
     lease_ends_s: float = Field(default=0.0, sa_type=Double)
     progress: Document | None = Field(default=None, sa_type=JSON)
+    request_id: str | None = None  # of the POST, for the log
     finished_at: str | None = None
     problem: Document | None = Field(default=None, sa_type=JSON)
     result: Document | None = Field(default=None, sa_type=JSON)

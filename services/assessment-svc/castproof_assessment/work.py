@@ -13,6 +13,7 @@ from castproof.errors import InputError
 from castproof.schemas.base import Name
 from castproof.schemas.records import UNFINISHED, Status
 from castproof.service.access import Call
+from castproof.service.logs import request_id
 from castproof.service.problems import ProblemError
 from castproof.service.records import Once, PageQuery
 from castproof_assessment.supervisor import Supervisor
@@ -53,6 +54,7 @@ def enqueue(call: Call, row: WorkRow, once: Once) -> WorkRow:
     if supervisor.queue.unfinished(type(row), call.caller.tenant) >= limit:
         detail = f"Your unfinished {row.noun}s have reached the limit of {limit}. Wait for one to end, or cancel one."
         raise ProblemError(429, detail, {"Retry-After": "10"})
+    row.request_id = request_id()
     row = call.records.add(row, once)
     supervisor.new_work.set()
     return row

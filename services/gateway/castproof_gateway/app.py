@@ -1,16 +1,18 @@
 """The gateway's wiring."""
 
+import re
 from pathlib import Path
 
 import anyio
-from fastapi import FastAPI
+from fastapi import FastAPI, Request
+from starlette.middleware import Middleware
 from starlette.routing import Route
 
-from castproof.service.access import Caller
+from castproof.service.access import Caller, key_of
 from castproof.service.app import service_app
 from castproof.service.context import Context
 from castproof.service.settings import Settings
-from castproof_gateway import keys
+from castproof_gateway import audit, keys
 from castproof_gateway.documents import add_documents
 from castproof_gateway.limits import RateLimit
 from castproof_gateway.proxy import OWNERS, Proxy
@@ -24,13 +26,21 @@ def create_app(settings: Settings) -> FastAPI:
     keys.set_up_first_key(context)
     limit = RateLimit(settings.max_requests_per_second)
 
-    async def authenticate(context: Context, key: str, path: str) -> Caller:
-        caller = await anyio.to_thread.run_sync(keys.caller_with, context, key)
-        if path != "/v1/keys/current":  # the other services ask this for requests that were counted already
-            limit.spend(key)
+    async def authenticate(context: Context, request: Request) -> Caller | None:
+        if not re.match("/+v1", request.scope["path"]):
+            return None
+        caller = await anyio.to_thread.run_sync(keys.caller_with, context, key_of(request))
+        request.state.caller = caller  # so that the log names whom the limit refuses
+        limit.spend(caller.tenant)
         return caller
 
-    app = service_app(context, [keys.router], authenticate=authenticate, serves_for=SERVICES)
+    app = service_app(
+        context,
+        [keys.router, audit.router],
+        authenticate=authenticate,
+        behind_door=[Middleware(audit.Audit, context)],
+        serves_for=SERVICES,
+    )
     for name, service in OWNERS.items():
         for path in (f"/v1/{name}", f"/v1/{name}/{{rest:path}}"):
             app.router.routes.append(Route(path, Proxy(context, service)))

@@ -9,9 +9,11 @@ from fastapi.responses import StreamingResponse
 from starlette.exceptions import HTTPException
 from starlette.types import Receive, Scope, Send
 
-from castproof.service.context import Context, unreachable
+from castproof.service.context import Context, distrusted_by, unreachable
+from castproof.service.logs import request_id_header
+from castproof.service.monitoring import ROUTE_HEADER
 from castproof.service.routing import limited_body, too_large
-from castproof.service.transport import CONNECT_SECONDS, UPLOAD_SECONDS
+from castproof.service.transport import CONNECT_SECONDS, UPLOAD_SECONDS, bearer
 
 OWNERS = {
     "materials": "materials-svc",
@@ -27,8 +29,8 @@ OWNERS = {
     "assessments": "assessment-svc",
     "inspection-maps": "assessment-svc",
 }
-REQUEST_HEADERS = {b"accept", b"authorization", b"content-type", b"content-length", b"idempotency-key", b"prefer"}
-HOP_HEADERS = {b"connection", b"date", b"keep-alive", b"transfer-encoding"}
+REQUEST_HEADERS = {b"accept", b"content-type", b"content-length", b"idempotency-key", b"prefer"}
+HOP_HEADERS = {b"connection", b"date", b"keep-alive", b"transfer-encoding", ROUTE_HEADER.encode()}
 
 
 class Proxy:
@@ -38,6 +40,9 @@ class Proxy:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         answer = await self._forward(Request(scope, receive))
         try:
+            if answer.status_code == httpx.codes.UNAUTHORIZED:
+                raise distrusted_by(self.service)
+            scope["state"]["route"] = answer.headers.get(ROUTE_HEADER)
             response = StreamingResponse(answer.aiter_raw(), answer.status_code)
             response.raw_headers = [
                 (name, value) for name, value in _lower(answer.headers.raw) if name not in HOP_HEADERS
@@ -48,6 +53,9 @@ class Proxy:
 
     async def _forward(self, request: Request) -> httpx.Response:
         scope, sent = request.scope, anyio.Event()
+
+        if {".", ".."} & set(scope["path"].split("/")):
+            raise HTTPException(404)  # httpx would resolve them, to a route of the service that is not passed on
 
         async def body() -> AsyncIterator[bytes]:
             async for piece in limited_body(request, self.context.settings.max_upload_bytes):
@@ -61,11 +69,13 @@ class Proxy:
         if not has_body:
             sent.set()
         target = scope["raw_path"] + (b"?" + scope["query_string"] if scope["query_string"] else b"")
+        passed = [(name, value) for name, value in scope["headers"] if name in REQUEST_HEADERS]
+        own = bearer(request.state.caller.new_pass(self.context)) | request_id_header()
         try:
             outgoing = httpx.Request(
                 request.method,
                 self.context.address_of(self.service) + target.decode("ascii"),
-                headers=[(name, value) for name, value in scope["headers"] if name in REQUEST_HEADERS],
+                headers=[*passed, *own.items()],
                 content=body() if has_body else None,
                 extensions={"timeout": httpx.Timeout(UPLOAD_SECONDS, connect=CONNECT_SECONDS).as_dict()},
             )

@@ -55,11 +55,23 @@ class NewKey(Model):
 class KeyRecord(Record):
     role: Role
     name: str | None
+    operator: bool = Field(False, description="The first key, which alone manages other tenants' keys.")
     revoked_at: datetime | None = None
 
 
 class IssuedKey(KeyRecord):
     key: str = Field(description="The secret. The server keeps only its hash.")
+
+
+class AuditEvent(Record):
+    key_id: str
+    key_name: str | None
+    role: Role
+    method: str
+    path: str
+    record: str | None = Field(None, description="The id of the record that was made or named.")
+    status: int | None = Field(None, description="Of the answer. Null until then, or if the server went down first.")
+    request_id: str
 
 
 class MaterialRecord(DataSheet, Record):

@@ -1,6 +1,5 @@
-"""Who calls, and what their role allows. Every service checks the key itself: none trusts a tenant header."""
+"""Who calls, and what their role allows."""
 
-import hmac
 import re
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
@@ -11,7 +10,8 @@ from fastapi.security import HTTPBearer
 from pydantic import BaseModel
 
 from castproof.schemas.records import Role
-from castproof.service.context import Context, unreachable
+from castproof.service.context import Context
+from castproof.service.monitoring import PROBES
 from castproof.service.problems import ProblemError
 from castproof.service.records import Document, Once, Records, digest, now
 from castproof.service.transport import KEY_PATTERN
@@ -24,10 +24,16 @@ ROLES = get_args(Role)
 class Caller:
     tenant: str
     role: Role
-    key: str = field(repr=False)
+    key_id: str
+    key_name: str | None
+    key: str = field(repr=False)  # at the gateway the caller's own; behind it, the pass that stands for it
+    operator: bool = False
+
+    def new_pass(self, context: Context) -> str:
+        return context.passes.issue(tenant=self.tenant, role=self.role, key_id=self.key_id, key_name=self.key_name)
 
 
-Authenticate = Callable[[Context, str, str], Awaitable[Caller]]  # with the key and the path
+Authenticate = Callable[[Context, Request], Awaitable[Caller | None]]  # None for a route that needs no caller
 
 
 def unauthorized(detail: str) -> ProblemError:
@@ -40,19 +46,16 @@ def key_of(request: Request) -> str:
     raise unauthorized("This route needs a key. Send the header `Authorization: Bearer KEY`.")
 
 
-def is_admin_key(context: Context, key: str) -> bool:
-    admin_key = context.settings.admin_key
-    return admin_key is not None and hmac.compare_digest(key, admin_key.get_secret_value())
-
-
-async def ask_gateway(context: Context, key: str, path: str) -> Caller:
-    """How a service behind the gateway checks a key. Nothing is cached, so a revoked key fails at once."""
-    if is_admin_key(context, key):
-        return Caller(DEFAULT_TENANT, "admin", key)
-    record = await context.ask("gateway", "/v1/keys/current", key)
-    if record is None:
-        raise unreachable("gateway")
-    return Caller(record["tenant"], record["role"], key)
+async def check_pass(context: Context, request: Request) -> Caller | None:
+    """Behind the gateway, only probes get in without a pass."""
+    path, given = request.scope["path"], request.headers.get("authorization", "").removeprefix("Bearer ")
+    # The gateway shows its pass to /readyz, and so is not ready while the services' keys differ.
+    if path in PROBES and not (path == "/readyz" and given):
+        return None
+    claims = context.passes.read(given)
+    if claims is None or (not claims and path.startswith("/v1")):
+        raise unauthorized(f"{context.name} answers the other services only. Send the request to the gateway.")
+    return Caller(**claims, key=given) if claims else None
 
 
 @dataclass(frozen=True)
@@ -83,16 +86,24 @@ class Call:
 _documented_key = HTTPBearer(scheme_name="key", auto_error=False)
 
 
-def needs(role: Role) -> Any:
-    """The dependency that gives a route its Call."""
+@dataclass(frozen=True)
+class Needs:
+    """The dependency that gives a route its Call. routing.StrictRoute finds it there, and enforces the role."""
 
-    async def call(request: Request, _: Annotated[Any, Depends(_documented_key)]) -> Call:
+    role: Role
+
+    async def __call__(self, request: Request, _: Annotated[Any, Depends(_documented_key)]) -> Call:
+        self.check(request)
+        return Call(request, request.app.state.context, request.state.caller)
+
+    def check(self, request: Request) -> None:
         caller: Caller = request.state.caller
-        if ROLES.index(caller.role) < ROLES.index(role):
-            raise ProblemError(403, f"This needs a key with the role {role} or above; yours has {caller.role}.")
-        return Call(request, request.app.state.context, caller)
+        if ROLES.index(caller.role) < ROLES.index(self.role):
+            raise ProblemError(403, f"This needs a key with the role {self.role} or above; yours has {caller.role}.")
 
-    return Depends(call)
+
+def needs(role: Role) -> Any:
+    return Depends(Needs(role))
 
 
 def creates(role: Role) -> Any:

@@ -1,52 +1,31 @@
 """The FastAPI app that every service starts from: keys, problems, health and its OpenAPI document."""
 
-import re
+import hmac
 from collections.abc import AsyncIterator, Sequence
 from contextlib import AbstractContextManager, asynccontextmanager, nullcontext
 from typing import Any
 
 import anyio
-from fastapi import APIRouter, FastAPI, Request
+from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
+from fastapi.routing import iter_route_contexts
 from obstore.exceptions import BaseError
+from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 from sqlalchemy import text
 from starlette.exceptions import HTTPException
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.middleware import Middleware
 
 from castproof.schemas.records import Problem
-from castproof.service.access import Authenticate, ask_gateway, key_of
+from castproof.service.access import Authenticate, check_pass, key_of, unauthorized
 from castproof.service.context import Context
+from castproof.service.door import Door, ErrorsAsProblems
+from castproof.service.monitoring import Monitor
 from castproof.service.problems import ProblemError, problem_response
+from castproof.service.routing import StrictRoute
 from castproof.service.transport import PROBLEM_TYPE
 from castproof.version import __version__
 
 BOUNDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}
-
-
-class _Door:
-    """Checks the key before anything under /v1 is routed or read, and answers every error with a problem."""
-
-    def __init__(self, app: ASGIApp, context: Context, authenticate: Authenticate) -> None:
-        self.app, self.context, self.authenticate = app, context, authenticate
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["type"] != "http":
-            return await self.app(scope, receive, send)
-        request, answering = Request(scope), False
-
-        async def watched_send(message: Message) -> None:
-            nonlocal answering
-            answering = True
-            await send(message)
-
-        try:
-            if re.match("/+v1", scope["path"]):
-                request.state.caller = await self.authenticate(self.context, key_of(request), scope["path"])
-            await self.app(scope, receive, watched_send)
-        except Exception as error:
-            if answering:
-                raise
-            await (await problem_response(request, error))(scope, receive, send)
 
 
 class _Service(FastAPI):
@@ -89,7 +68,8 @@ def service_app(
     routers: Sequence[APIRouter],
     *,
     background: AbstractContextManager[Any] | None = None,
-    authenticate: Authenticate = ask_gateway,
+    authenticate: Authenticate = check_pass,
+    behind_door: Sequence[Middleware] = (),
     serves_for: Sequence[str] = (),
 ) -> FastAPI:
     """background is entered while the app runs. The app is ready only when the services in serves_for are."""
@@ -110,10 +90,15 @@ def service_app(
         redirect_slashes=False,
         separate_input_output_schemas=False,
         generate_unique_id_function=lambda route: route.name,
+        middleware=[
+            Middleware(Monitor, context.name),
+            Middleware(ErrorsAsProblems),
+            Middleware(Door, context, authenticate),
+            *behind_door,
+        ],
         exception_handlers={HTTPException: problem_response, RequestValidationError: problem_response},
     )
     app.state.context = context
-    app.add_middleware(_Door, context=context, authenticate=authenticate)
 
     @app.get("/healthz", tags=["health"])
     async def check_health() -> dict[str, str]:
@@ -128,6 +113,16 @@ def service_app(
             await context.ask(service, "/readyz")
         return {"status": "ready"}
 
+    @app.get("/metrics", include_in_schema=False)
+    def get_metrics(request: Request) -> Response:
+        wanted = context.settings.metrics_key
+        if wanted and not hmac.compare_digest(key_of(request), wanted.get_secret_value()):
+            raise unauthorized("The metrics need the key in CASTPROOF_METRICS_KEY.")
+        return Response(generate_latest(), media_type=CONTENT_TYPE_PLAIN_0_0_4)
+
     for router in routers:
         app.include_router(router)
+    for route in iter_route_contexts(app.routes):
+        if (route.path or "").startswith("/v1") and not isinstance(route.original_route, StrictRoute):
+            raise TypeError(f"{route.path} has no role. Add it to a router from routing.resource().")
     return app

@@ -7,6 +7,8 @@ import httpx
 
 from castproof.errors import ExecutionError
 from castproof.service.database import open_database
+from castproof.service.logs import request_id_header
+from castproof.service.passes import Passes
 from castproof.service.problems import ProblemError
 from castproof.service.records import Document
 from castproof.service.scratch import Scratch
@@ -35,6 +37,7 @@ class Context:
             if not settings.store_url:
                 (data / "store").mkdir(exist_ok=True)
             self.scratch = Scratch(data / "scratch" / name)
+            self.passes = Passes(settings)
         except OSError as error:
             raise ExecutionError(
                 f"The data directory {data} cannot be used: {error.strerror}. Name another with --data."
@@ -49,11 +52,10 @@ class Context:
         raise ProblemError(503, f"{self.name} does not know where {service} is. Set CASTPROOF_{setting.upper()}.")
 
     async def ask(self, service: str, path: str, key: str | None = None, **query: str) -> Document | None:
-        """Another service's answer to a GET with the caller's key, or None for a 404. Its refusals pass on."""
+        """Another service's answer to a GET with the caller's pass, or None for a 404. Its refusals pass on."""
+        headers = bearer(key or self.passes.issue()) | request_id_header()
         try:
-            answer = await self.http.get(
-                self.address_of(service) + path, params=query, headers=bearer(key) if key else None
-            )
+            answer = await self.http.get(self.address_of(service) + path, params=query, headers=headers)
             detail = problem_detail(answer)
             if answer.is_success:
                 return dict(answer.json())
@@ -63,13 +65,19 @@ class Context:
             raise unreachable(service)
         if answer.status_code == httpx.codes.NOT_FOUND:
             return None
-        passed = {name: answer.headers[name] for name in ("WWW-Authenticate", "Retry-After") if name in answer.headers}
+        if answer.status_code == httpx.codes.UNAUTHORIZED:
+            raise distrusted_by(service)
+        passed = {name: answer.headers[name] for name in ("Retry-After",) if name in answer.headers}
         raise ProblemError(answer.status_code, detail, passed)
 
     async def close(self) -> None:
         await self.http.aclose()
         self.database.dispose()
         self.scratch.close()
+
+
+def distrusted_by(service: str) -> ProblemError:
+    return ProblemError(503, f"{service} refuses the other services. Give all four the same CASTPROOF_SERVICE_KEY.")
 
 
 def unreachable(service: str) -> ProblemError:

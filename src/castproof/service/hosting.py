@@ -1,7 +1,6 @@
 """Runs one service, or all four, until a signal stops them."""
 
 import errno
-import logging
 import signal
 import socket
 import sys
@@ -16,6 +15,7 @@ from pydantic.warnings import UnsupportedFieldAttributeWarning
 
 from castproof.errors import ExecutionError, InputError
 from castproof.service.context import ADDRESS_SETTINGS
+from castproof.service.logs import set_up_logging
 from castproof.service.settings import Settings
 
 LOOPBACK = "127.0.0.1"
@@ -28,8 +28,7 @@ def host_services(service: str | None, host: str, port: int | None, settings: Se
     """With no service named, the gateway takes the port, and the others take free ones on loopback."""
     if service is not None and service not in DEFAULT_PORTS:
         raise InputError(f"There is no service {service!r}. Name one of {', '.join(DEFAULT_PORTS)}, or none for all.")
-    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(message)s")
-    logging.getLogger("castproof").setLevel(logging.INFO)
+    set_up_logging(settings)
     # FastAPI hides this warning about its own aliases, but our models are built later, on their first use.
     warnings.filterwarnings("ignore", category=UnsupportedFieldAttributeWarning)
     stop = threading.Event()

@@ -3,17 +3,19 @@
 import inspect
 import json
 from collections import Counter
-from collections.abc import AsyncIterator, Callable, Coroutine
+from collections.abc import AsyncIterator, Callable, Coroutine, Iterator
 from typing import Any, NoReturn
 
 import anyio
 from fastapi import APIRouter, Request, Response
+from fastapi.dependencies.models import Dependant
 from fastapi.responses import JSONResponse
 from fastapi.routing import APIRoute
 from starlette.exceptions import HTTPException
 
 from castproof import limits
 from castproof.errors import InputError
+from castproof.service.access import Needs
 from castproof.service.problems import ProblemError
 from castproof.service.records import Document
 
@@ -84,8 +86,27 @@ class _ParsedRequest(Request):
         return self._checked[1]
 
 
+def _needs_in(dependant: Dependant) -> Iterator[Needs]:
+    if isinstance(dependant.call, Needs):
+        yield dependant.call
+    for inner in dependant.dependencies:
+        yield from _needs_in(inner)
+
+
 class StrictRoute(APIRoute):
-    """A route's query parameters are the fields of its argument `query`; without one, it takes none."""
+    """A route must name its role. Its query parameters are the fields of its argument `query`, if it has one."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        found = set(_needs_in(self.dependant))
+        if len(found) != 1:
+            raise TypeError(f"{self.name} must name one role, with needs(role) or creates(role).")
+        self.needs = found.pop()
+        if self.needs.role == "viewer" and self.methods != {"GET"}:
+            raise TypeError(f"{self.name} must name a role above viewer: a viewer only reads.")
+        self.summary = self.summary or self.name.replace("_", " ").capitalize()
+        self.description = f"{self.description}\n\nRole: {self.needs.role} or above.".strip()
+        self.openapi_extra = (self.openapi_extra or {}) | {"x-role": self.needs.role}
 
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handle = super().get_route_handler()
@@ -93,6 +114,7 @@ class StrictRoute(APIRoute):
         known = list(query.annotation.__origin__.model_fields) if query else []
 
         async def handle_strictly(request: Request) -> Response:
+            self.needs.check(request)  # before a byte of the body is read
             for name, count in Counter(name for name, _ in request.query_params.multi_items()).items():
                 if name not in known:
                     takes = ", ".join(known) or "none"

@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
@@ -12,6 +12,7 @@ from castproof.errors import InputError
 from castproof.service.transport import KEY_PATTERN, http_address
 
 Address = Annotated[str, AfterValidator(http_address)]
+MIN_SERVICE_KEY_LENGTH = 32
 
 
 class Settings(BaseSettings):
@@ -21,6 +22,9 @@ class Settings(BaseSettings):
     database_url: SecretStr | None = None
     store_url: str | None = None
     admin_key: SecretStr | None = None
+    service_key: SecretStr | None = None
+    metrics_key: SecretStr | None = None
+    log_level: Literal["debug", "info", "warning", "error"] = "info"
 
     gateway_url: Address | None = None
     materials_url: Address | None = None
@@ -33,7 +37,19 @@ class Settings(BaseSettings):
     max_upload_bytes: Annotated[int, Field(ge=1)] = limits.UPLOAD_BYTES.default
     max_requests_per_second: Annotated[float, Field(ge=0.1, le=1e9)] = 200
 
-    @field_validator("admin_key")
+    @field_validator("log_level", mode="before")
+    @classmethod
+    def _in_either_case(cls, level: str) -> str:
+        return level.lower()
+
+    @field_validator("service_key")
+    @classmethod
+    def _cannot_be_guessed(cls, key: SecretStr | None) -> SecretStr | None:
+        if key and len(key) < MIN_SERVICE_KEY_LENGTH:
+            raise ValueError(f"give at least {MIN_SERVICE_KEY_LENGTH} characters, as `openssl rand -hex 32` makes")
+        return key
+
+    @field_validator("admin_key", "metrics_key")
     @classmethod
     def _fits_in_a_header(cls, key: SecretStr | None) -> SecretStr | None:
         if key and not re.fullmatch(KEY_PATTERN, key.get_secret_value()):

@@ -25,6 +25,7 @@ def upgrade() -> None:
             sa.Column("crashes", sa.Integer, nullable=False),
             sa.Column("lease_ends_s", sa.Double, nullable=False),
             sa.Column("progress", sa.JSON),
+            sa.Column("request_id", sa.String),
             sa.Column("finished_at", sa.String),
             sa.Column("problem", sa.JSON),
             sa.Column("result", sa.JSON),

@@ -1,4 +1,4 @@
-"""Keys."""
+"""Keys and the audit log."""
 
 import sqlalchemy as sa
 
@@ -13,6 +13,12 @@ def upgrade() -> None:
         "keys",
         sa.Column("sha256", sa.String, nullable=False, index=True),
         sa.Column("salt", sa.String),
-        sa.Column("from_settings", sa.Boolean, nullable=False),
+        sa.Column("operator", sa.Boolean, nullable=False),
         sa.Column("revoked_at", sa.String),
+    )
+    create_record_table(
+        "audit_events",
+        sa.Column("key_id", sa.String, nullable=False, index=True),
+        sa.Column("record", sa.String, index=True),
+        sa.Column("status", sa.Integer),
     )
