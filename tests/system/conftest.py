@@ -16,7 +16,8 @@ def files(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def server(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("server") / "data", max_upload_bytes=50_000_000) as running:
+    data = tmp_path_factory.mktemp("server") / "data"
+    with Server(data, max_upload_bytes=50_000_000, webhook_targets="127.0.0.1") as running:
         yield running
     assert "Traceback" not in running.log.read_text()
 

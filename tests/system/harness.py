@@ -54,7 +54,7 @@ class Server:
         with self.log.open("wb") as log:
             self.process = psutil.Popen(
                 [CASTPROOF, "serve", *arguments, "--port", str(port), "--data", data],
-                env=environment(**{"admin_key": KEY} | settings) | (more_environment or {}),
+                env=environment(**{"admin_key": KEY, "webhook_targets": "none"} | settings) | (more_environment or {}),
                 stdout=log,
                 stderr=log,
             )

@@ -14,6 +14,7 @@ from castproof.service.records import PageQuery, Records
 from castproof.service.routing import resource
 from castproof_assessment import work
 from castproof_assessment.tables import AssessmentRow, DispositionRow
+from castproof_assessment.webhooks.outbox import announce
 
 router = resource("assessments")
 
@@ -53,7 +54,10 @@ def add_disposition(call: Annotated[Call, creates("inspector")], id: str, new: N
         assessment=id,
         role=call.caller.role,
     )
-    row = call.records.add(DispositionRow.of(record, assessment=id), call.once(id, new))
+    draft = DispositionRow.of(record, assessment=id)
+    row = call.records.add(
+        draft, call.once(id, new), also=lambda session: announce(session, "disposition.created", draft.document)
+    )
     return JSONResponse(row.document, 201, {"Location": f"{router.prefix}/{id}/dispositions/{row.id}"})
 
 

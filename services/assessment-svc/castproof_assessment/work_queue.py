@@ -11,6 +11,7 @@ from castproof.schemas.records import UNFINISHED, Problem
 from castproof.service.problems import problem
 from castproof.service.records import Document, Records, now
 from castproof_assessment.tables import WORK_TABLES, WorkRow
+from castproof_assessment.webhooks.outbox import announce_end
 
 LEASE_SECONDS = 10.0
 MAX_CRASHES = 2
@@ -29,9 +30,10 @@ class WorkQueue:
     def _change(self, row: WorkRow, *conditions: Any, **values: Any) -> bool:
         table = type(row)
         with self.records.session() as session, session.begin():
-            return (
-                session.exec(update(table).where(col(table.id) == row.id, *conditions).values(**values)).rowcount == 1
-            )
+            changed = session.exec(update(table).where(col(table.id) == row.id, *conditions).values(**values)).rowcount
+            if changed:
+                announce_end(session, row, values)
+            return changed == 1
 
     def _change_own(self, row: WorkRow, *conditions: Any, **values: Any) -> bool:
         table = type(row)

@@ -28,6 +28,7 @@ OWNERS = {
     "components": "assessment-svc",
     "assessments": "assessment-svc",
     "inspection-maps": "assessment-svc",
+    "webhooks": "assessment-svc",
 }
 REQUEST_HEADERS = {b"accept", b"content-type", b"content-length", b"idempotency-key", b"prefer"}
 HOP_HEADERS = {b"connection", b"date", b"keep-alive", b"transfer-encoding", ROUTE_HEADER.encode()}

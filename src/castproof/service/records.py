@@ -132,12 +132,13 @@ class Records:
             raise InputError("Idempotency-Key: this key was used for a different request. Give each request its own.")
         return row or None
 
-    def add(self, row: AnyRow, once: Once) -> AnyRow:
-        """Stores the row and answers it, unless a twin of the POST was quicker."""
+    def add(self, row: AnyRow, once: Once, also: Callable[[Session], None] = lambda _: None) -> AnyRow:
+        """Stores the row and answers it, unless a twin of the POST was quicker. `also` runs in its transaction."""
         row.idempotency_key, row.request_sha256 = once.key, once.request_sha256
         try:
             with self.session() as session, session.begin():
                 session.add(row)
+                also(session)
         except IntegrityError:
             if twin := self.earlier(type(row), once):
                 return twin

@@ -9,6 +9,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from castproof import limits
 from castproof.errors import InputError
+from castproof.service.targets import Targets
 from castproof.service.transport import KEY_PATTERN, http_address
 
 Address = Annotated[str, AfterValidator(http_address)]
@@ -36,6 +37,13 @@ class Settings(BaseSettings):
     max_queued: Annotated[int, Field(ge=1)] = 1000
     max_upload_bytes: Annotated[int, Field(ge=1)] = limits.UPLOAD_BYTES.default
     max_requests_per_second: Annotated[float, Field(ge=0.1, le=1e9)] = 200
+    webhook_targets: str = "public"
+
+    @field_validator("webhook_targets")
+    @classmethod
+    def _names_networks(cls, text: str) -> str:
+        Targets.parse(text)
+        return text
 
     @field_validator("log_level", mode="before")
     @classmethod

@@ -1,6 +1,9 @@
 """How castproof speaks HTTP, in the client and between the services."""
 
+import re
 import ssl
+import time
+from email.utils import parsedate_to_datetime
 from functools import cache
 from typing import Any
 
@@ -13,7 +16,7 @@ UPLOAD_SECONDS = 3600.0  # the answer to an upload comes after its conversion
 
 
 @cache
-def _system_certificates() -> ssl.SSLContext:
+def system_certificates() -> ssl.SSLContext:
     return ssl.create_default_context()
 
 
@@ -21,7 +24,7 @@ def client_options(answer_seconds: float) -> dict[str, Any]:
     """For an httpx client that takes no proxy from the environment: keys and scans go only where they are sent."""
     return {
         "trust_env": False,
-        "verify": _system_certificates(),
+        "verify": system_certificates(),
         "timeout": httpx.Timeout(answer_seconds, connect=min(answer_seconds, CONNECT_SECONDS)),
         "limits": httpx.Limits(max_connections=None, max_keepalive_connections=20),
     }
@@ -39,6 +42,17 @@ def http_address(text: str) -> str:
 
 def bearer(key: str) -> dict[str, str]:
     return {"Authorization": f"Bearer {key}"}
+
+
+def retry_after_seconds(response: httpx.Response) -> float:
+    """From a number of seconds or a date (RFC 9110, 10.2.3); 0 without either."""
+    asked = response.headers.get("retry-after", "").strip()
+    if re.fullmatch("[0-9]{1,18}", asked):
+        return float(asked)
+    try:
+        return max(0.0, parsedate_to_datetime(asked).timestamp() - time.time())
+    except (ValueError, OverflowError):
+        return 0.0
 
 
 def problem_detail(response: httpx.Response) -> str | None:

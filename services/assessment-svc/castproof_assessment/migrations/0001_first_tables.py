@@ -1,4 +1,4 @@
-"""Stress models, load files, components, assessments and inspection maps."""
+"""Stress models, load files, components, assessments, inspection maps, dispositions and webhooks."""
 
 import sqlalchemy as sa
 
@@ -13,6 +13,16 @@ def upgrade() -> None:
         create_record_table(name, sa.Column("sha256", sa.String, nullable=False, index=True))
     create_record_table("components", sa.Column("part_number", sa.String, nullable=False, index=True))
     create_record_table("dispositions", sa.Column("assessment", sa.String, nullable=False, index=True))
+    create_record_table("webhooks", sa.Column("secret", sa.String, nullable=False), sa.Column("ended_at", sa.String))
+    create_record_table(
+        "webhook_deliveries",
+        sa.Column("webhook", sa.String, nullable=False, index=True),
+        sa.Column("status", sa.String, nullable=False, index=True),
+        sa.Column("due_s", sa.Double, nullable=False),
+        sa.Column("turn", sa.Integer, nullable=False),
+        sa.Column("failures", sa.Integer, nullable=False),
+        sa.Column("attempts", sa.JSON, nullable=False),
+    )
     casting = (sa.Column("serial", sa.String, nullable=False, index=True), sa.Column("verdict", sa.String))
     for name, own in (("assessments", casting), ("inspection_maps", ())):
         create_record_table(
