@@ -41,7 +41,8 @@ def test_dispositions_pile_up_and_leave_the_record_as_it_was(server, http, rejec
             second = client.sign_off(rejected["id"], "accept_by_concession", **SIGNED, idempotency_key="once")
         assert [record.id for record in client.dispositions(rejected["id"])][:2] == [second.id, first["id"]]
 
-    assert first.items() >= (SIGNED | {"serial": SERIAL, "verdict": "reject", "role": "admin"}).items()
+    key = body_of(http.get("/v1/keys/current"), 200)
+    assert first.items() >= (SIGNED | {"serial": SERIAL, "verdict": "reject", "key_id": key["id"]}).items()
     assert first["created_at"] > rejected["finished_at"]
     for method in ("PUT", "PATCH", "DELETE"):
         detail_of(http.request(method, answer.headers["Location"]), 405)
@@ -53,30 +54,18 @@ def test_dispositions_pile_up_and_leave_the_record_as_it_was(server, http, rejec
 @pytest.mark.parametrize(
     ("role", "changes", "status", "message"),
     [
-        ("viewer", {}, 403, "inspector"),
-        ("inspector", {"decision": "accept_by_concession"}, 403, "engineer"),
+        ("inspector", {}, 403, "engineer"),
         ("engineer", {"decision": "accept"}, 422, "only be accepted by concession"),
-        ("inspector", {"decision": "release"}, 422, "accept_by_concession"),
-        ("inspector", {"reason": " \n"}, 422, "reason"),
-        ("inspector", {"signed_by": "\x1b[2J"}, 422, "signed_by"),
-        ("inspector", {"created_at": "2001-01-01T00:00:00Z"}, 422, "created_at"),
+        ("engineer", {"decision": "release"}, 422, "accept_by_concession"),
+        ("engineer", {"reason": " \n"}, 422, "reason"),
+        ("engineer", {"signed_by": "\x1b[2J"}, 422, "signed_by"),
+        ("engineer", {"created_at": "2001-01-01T00:00:00Z"}, 422, "created_at"),
     ],
 )
 def test_a_disposition_is_refused(server, rejected, role, changes, status, message):
     http = server.with_key(server.issue_key("default", role))
     answer = http.post(f"/v1/assessments/{rejected['id']}/dispositions", json=SIGNED | {"decision": "scrap"} | changes)
     assert message in detail_of(answer, status)
-
-
-def test_a_review_is_accepted_by_an_engineer_alone(server, http, component, tmp_path):
-    block.write_volume(tmp_path / "scan.nrrd", block.density()[:, :20, :20])
-    record = body_of(start(http, component, upload_scan(http, tmp_path), headers=WAIT))
-    assert record["verdict"] == "review"
-    for role, status in (("inspector", 403), ("engineer", 201)):
-        signer = server.with_key(server.issue_key("default", role))
-        body_of(
-            signer.post(f"/v1/assessments/{record['id']}/dispositions", json=SIGNED | {"decision": "accept"}), status
-        )
 
 
 def test_work_without_a_verdict_is_neither_signed_nor_exported(http, files, component):

@@ -7,7 +7,7 @@ from fastapi.responses import JSONResponse
 
 from castproof.errors import InputError
 from castproof.schemas.records import Page
-from castproof.schemas.sign_off import Decision, DispositionRecord, NewDisposition
+from castproof.schemas.sign_off import DispositionRecord, NewDisposition
 from castproof.service.access import Call, Reading, creates
 from castproof.service.problems import ProblemError
 from castproof.service.records import PageQuery, Records
@@ -30,29 +30,19 @@ def signed(records: Records, assessment: str) -> list[DispositionRecord]:
     return [DispositionRecord.model_validate(row.document) for row in reversed(rows)]
 
 
-def _check(call: Call, decision: Decision, verdict: str) -> None:
-    if decision == "accept" and verdict == "reject":
-        raise InputError("decision: the verdict is reject, so this casting can only be accepted by concession.")
-    overrules = decision == "accept_by_concession" or (decision == "accept" and verdict != "release")
-    if overrules and call.caller.role not in ("engineer", "admin"):
-        raise ProblemError(
-            403,
-            "A concession, or accepting a casting that was not released, needs a key with the role engineer or above; "
-            f"yours has {call.caller.role}.",
-        )
-
-
 @router.post("/{id}/dispositions", status_code=201, response_model=DispositionRecord)
-def add_disposition(call: Annotated[Call, creates("inspector")], id: str, new: NewDisposition) -> Response:
+def add_disposition(call: Annotated[Call, creates("engineer")], id: str, new: NewDisposition) -> Response:
     """Signs a decision on the casting. The verdict stays as it was computed, and so do earlier dispositions."""
     assessment = work.succeeded(call, AssessmentRow, id).summary()
-    _check(call, new.decision, assessment["verdict"])
+    if new.decision == "accept" and assessment["verdict"] == "reject":
+        raise InputError("decision: the verdict is reject, so this casting can only be accepted by concession.")
     record = DispositionRecord(
         **call.stamp(DispositionRow.new_id()),
         **new.model_dump(),
         **{name: assessment[name] for name in ("part_number", "serial", "verdict")},
         assessment=id,
-        role=call.caller.role,
+        key_id=call.caller.key_id,
+        key_name=call.caller.key_name,
     )
     draft = DispositionRow.of(record, assessment=id)
     row = call.records.add(

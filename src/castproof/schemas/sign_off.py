@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, Field
 
 from castproof.schemas.base import Model, Name
-from castproof.schemas.records import Record, Role
+from castproof.schemas.records import Record
 from castproof.schemas.result import Verdict
 
 Decision = Literal["accept", "accept_by_concession", "scrap", "rescan"]
@@ -33,4 +33,5 @@ class DispositionRecord(NewDisposition, Record):
     part_number: str
     serial: str
     verdict: Verdict = Field(description="As it was computed.")
-    role: Role = Field(description="Of the key that was used.")
+    key_id: str = Field(description="The key that was used: the server vouches for this, and not for signed_by.")
+    key_name: str | None

@@ -13,6 +13,7 @@ from sqlmodel import Session, col, select, update
 from castproof.schemas.records import UNFINISHED
 from castproof.schemas.webhooks import EventType
 from castproof.service.records import Document, Records, now
+from castproof_assessment.metrics import count_webhook_failure
 from castproof_assessment.tables import AssessmentRow, WorkRow
 from castproof_assessment.webhooks.tables import DeliveryRow, WebhookRow
 
@@ -85,7 +86,8 @@ class Outbox:
         else:
             pause_s = max(PAUSES_S[row.failures], min(reply.retry_after_s, PAUSES_S[-1]))
             values |= {"failures": row.failures + 1, "due_s": time.time() + pause_s * random.uniform(1, 1 + JITTER)}
-        self._change(row, **values)
+        if self._change(row, **values) and values.get("status") != "delivered":
+            count_webhook_failure(given_up=values.get("status") == "failed")
         if reply.status == HTTPStatus.GONE:
             self.end(row.webhook)
 
