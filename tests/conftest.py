@@ -3,6 +3,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from benchmarks.local_parts import local_postgres, local_s3
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -15,3 +17,23 @@ def shared():
     if not (SHARED / "data").is_dir():
         pytest.skip("the reference data in ../shared is absent")
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with local_postgres() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def s3():
+    with local_s3() as running:
+        yield running
+
+
+@pytest.fixture
+def bucket(s3, monkeypatch):
+    """The URL of an empty bucket, which this process can use."""
+    for name, value in s3.environment.items():
+        monkeypatch.setenv(name, value)
+    return s3.new_bucket()

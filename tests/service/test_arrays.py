@@ -69,30 +69,33 @@ def test_a_mask_takes_bytes_only_where_that_loses_nothing(tmp_path, odd, data_ty
     assert np.array_equal(array.read((0, 0, 0), (3, 5, 40)), values, equal_nan=True)
 
 
-def flip_a_bit(path):
-    content = bytearray(path.read_bytes())
-    content[100] ^= 1
-    path.write_bytes(content)
+def flip_a_bit(content):
+    return content[:100] + bytes([content[100] ^ 1]) + content[101:]
 
 
 @pytest.mark.parametrize(
     "harm",
-    [
-        flip_a_bit,
-        lambda path: path.unlink(),
-        lambda path: path.write_bytes(b""),
-        lambda path: path.write_bytes(path.read_bytes()[:500]),
-        lambda path: path.write_bytes(bytes(path.stat().st_size)),
-    ],
+    [flip_a_bit, lambda _: None, lambda _: b"", lambda content: content[:500], lambda content: bytes(len(content))],
     ids=["one bit", "missing", "empty", "cut short", "zeroed"],
 )
-@pytest.mark.parametrize("scheme", ["", "file://"], ids=["directory", "URL"])
-def test_a_lost_chunk_raises_and_never_reads_as_no_data(tmp_path, scheme, harm):
-    array = stored(f"{scheme}{tmp_path}", np.ones((40, 8, 8), np.float32))
+@pytest.mark.parametrize("in_bucket", [False, True], ids=["directory", "bucket"])
+def test_a_lost_chunk_raises_and_never_reads_as_no_data(request, tmp_path, in_bucket, harm):
+    array = stored(request.getfixturevalue("bucket") if in_bucket else tmp_path, np.ones((40, 8, 8), np.float32))
     assert (array.read((0, 0, 0), (8, 8, 40)) == 1).all()
-    harm(tmp_path / "scan.zarr/c.1.0.0")
+    store, path = array.store, "scan.zarr/c.1.0.0"
+    if (harmed := harm(store.read(path))) is not None:
+        store.write(path, harmed)
+    else:
+        store.connect().objects.delete(path) if in_bucket else (tmp_path / path).unlink()
     with pytest.raises(ExecutionError, match=r"hub\.nrrd is lost.*c\.1\.0\.0"):
         array.read((0, 0, 0), (8, 8, 40))
+
+
+def test_an_array_of_a_later_format_is_refused(tmp_path):
+    stored(tmp_path, np.ones((4, 4, 4), np.float32))
+    zarr.open_array(tmp_path / "scan.zarr").attrs["castproof_format_version"] += 1
+    with pytest.raises(ExecutionError, match="later release"):
+        open_array(Store(str(tmp_path)), "scan.zarr", (4, 4, 4), "hub.nrrd")
 
 
 def test_metadata_of_another_array_is_refused(tmp_path):

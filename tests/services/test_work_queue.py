@@ -1,25 +1,24 @@
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import pytest
 from castproof_assessment import work_queue
 from castproof_assessment.tables import AssessmentRow
 
-from castproof.service.database import open_database
+from castproof.service.database import migrations_of, open_database
 from castproof.service.records import Once, now
-from castproof.service.settings import Settings
 
 RELEASE = {"verdict": "release"}
 
 
 @pytest.fixture
-def queue(tmp_path):
-    migrations = Path(work_queue.__file__).with_name("migrations")
-    return work_queue.WorkQueue(open_database("assessment-svc", migrations, Settings(data=tmp_path, database_url=None)))
+def queue(database_settings):
+    database = open_database("assessment-svc", migrations_of("assessment-svc"), database_settings)
+    yield work_queue.WorkQueue(database, lease_seconds=60)
+    database.dispose()
 
 
-def add(queue):
-    columns = {"tenant": "a", "component": "c", "part_number": "p", "serial": "s", "work_order": {}}
+def add(queue, tenant="a"):
+    columns = {"tenant": tenant, "component": "c", "part_number": "p", "serial": "s", "work_order": {}}
     row = AssessmentRow(id=AssessmentRow.new_id(), document={"created_at": now()}, **columns)
     return queue.records.add(row, Once(None, ""))
 
@@ -31,6 +30,19 @@ def test_rivals_never_claim_the_same_work(queue):
     assert sorted(claimed) == ids
 
 
+def test_one_backlog_does_not_hold_up_another_tenant(queue):
+    first, second, _, late = (add(queue, tenant).id for tenant in "aaab")
+    assert [queue.claim().id for _ in range(3)] == [first, late, second]
+
+
+def test_a_result_whose_commit_went_unanswered_is_known_as_stored(queue):
+    add(queue)
+    row = queue.claim()
+    assert not queue.has_won(row)
+    assert [queue.succeed(row, RELEASE) for _ in range(2)] == [True, False]
+    assert queue.has_won(row)
+
+
 def test_cancelled_work_takes_no_result(queue):
     add(queue)
     row = queue.claim()
@@ -39,12 +51,12 @@ def test_cancelled_work_takes_no_result(queue):
     assert queue.records.get(AssessmentRow, row.id).verdict is None
 
 
-def test_work_whose_lease_has_ended_goes_to_another_and_gets_one_result(queue, monkeypatch):
+def test_work_whose_lease_has_ended_goes_to_another_and_gets_one_result(queue):
     add(queue)
-    monkeypatch.setattr(work_queue, "LEASE_SECONDS", -1)
+    queue.lease_seconds = -1
     first = queue.claim()
     assert len(queue.recover()) == 1
-    monkeypatch.undo()
+    queue.lease_seconds = 60
     second = queue.claim()
     assert queue.recover() == []
     assert not queue.succeed(first, RELEASE)
@@ -52,10 +64,10 @@ def test_work_whose_lease_has_ended_goes_to_another_and_gets_one_result(queue, m
     assert queue.records.get(AssessmentRow, first.id).verdict == "reject"
 
 
-def test_work_that_takes_every_server_down_ends_as_failed(queue, monkeypatch):
+def test_work_that_takes_every_server_down_ends_as_failed(queue):
     row = add(queue)
-    monkeypatch.setattr(work_queue, "LEASE_SECONDS", -1)
+    queue.lease_seconds = -1
     for _ in range(work_queue.MAX_CRASHES):
         assert queue.claim()
         queue.recover()
-    assert queue.status(row) == "failed"
+    assert queue.records.get(AssessmentRow, row.id).status == "failed"

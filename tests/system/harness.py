@@ -17,6 +17,7 @@ from tests.system import block
 
 CASTPROOF = Path(sys.executable).with_name("castproof")
 KEY = "the-first-key"
+SETTINGS = {"admin_key": KEY, "webhook_targets": "none", "drain_seconds": 1}
 WAIT = {"Prefer": "wait=180"}
 
 
@@ -54,7 +55,7 @@ class Server:
         with self.log.open("wb") as log:
             self.process = psutil.Popen(
                 [CASTPROOF, "serve", *arguments, "--port", str(port), "--data", data],
-                env=environment(**{"admin_key": KEY, "webhook_targets": "none"} | settings) | (more_environment or {}),
+                env=environment(**SETTINGS | settings) | (more_environment or {}),
                 stdout=log,
                 stderr=log,
             )

@@ -1,7 +1,9 @@
 """Work that is watched, cancelled or harmed. None of it may end as a wrong verdict."""
 
 import signal
+from contextlib import suppress
 
+import psutil
 import pytest
 
 from castproof.errors import CancelledError
@@ -55,9 +57,23 @@ def test_a_waiting_client_that_is_stopped_cancels_its_work(server, http, files, 
 
         for worker in server.workers():
             worker.kill()
-        for record in (ended(http, blocker) for blocker in blockers):
-            assert (record["status"], record["verdict"]) == ("failed", None)
-            assert "worker process ended" in record["problem"]["detail"]
+    assert [ended(http, blocker)["verdict"] for blocker in blockers] == ["release"] * 2
+
+
+def test_work_that_kills_its_worker_every_time_ends_as_failed(server, http, component, scan):
+    def failed():
+        for worker in server.workers():
+            with suppress(psutil.NoSuchProcess):
+                worker.kill()
+        record = http.get(location).json()
+        return record["status"] not in ("queued", "running") and record
+
+    with server.stalling(scan):
+        location = start(http, component, scan).headers["Location"]
+        record = eventually(failed)
+    assert (record["status"], record["verdict"]) == ("failed", None)
+    assert "interrupted 5 times" in record["problem"]["detail"]
+    assert "worker process ended" in record["problem"]["detail"]
 
 
 @pytest.mark.parametrize("fault", ["missing", "damaged"])

@@ -15,7 +15,7 @@ from castproof.engine.packing import load_component, save_component
 from castproof.errors import CastproofError, InputError
 from castproof.schemas.inspection import InspectionMap
 from castproof.schemas.result import Result
-from castproof.service.store import Store
+from castproof.service.store import Store, StoreOutageError, is_passing
 from castproof_assessment.findings import write_findings
 from castproof_assessment.order import EXHIBIT, FIELD, ORDER, OUTCOME, ComponentSources, Order, Outcome, open_scan
 from castproof_assessment.reporter import Reporter
@@ -38,9 +38,13 @@ def _outcome(store: Store, folder: str, text: bytes, executor: Executor, progres
         return Outcome(result=result.model_copy(update={"inputs": order.inputs()}).model_dump(mode="json"))
     except InputError as error:
         return Outcome(refusal=str(error))
+    except StoreOutageError as error:
+        return Outcome(interruption=str(error))
     except CastproofError as error:
         return Outcome(failure=str(error))
     except Exception as error:
+        if is_passing(error):
+            return Outcome(interruption="The disk is full.")
         traceback.print_exc()
         cause = "".join(traceback.format_exception_only(error)).strip()[:300]
         return Outcome(failure=f"The work met an unexpected error. {cause}")

@@ -11,6 +11,10 @@ from castproof.errors import ExecutionError
 from castproof.service.store import Store
 
 
+class CrashError(ExecutionError):
+    """The driver ended through no known fault of the order, so another try may succeed."""
+
+
 class Launch(Protocol):
     def wait(self, seconds: float) -> None:
         """Returns after that time at the latest. Raises ExecutionError if the driver can no longer finish."""
@@ -77,7 +81,7 @@ class _Worker:
         if not self.answers.read(1):
             raise ExecutionError(
                 f"The worker process ended with exit status {self.process.wait()}. "
-                "The server may be out of memory or disk space: see its log, and start the work again."
+                "The server may be out of memory or disk space: see its log."
             )
         self.busy = False
 

@@ -13,16 +13,19 @@ from castproof.errors import ExecutionError, InputError
 from castproof.formats.fe_result import to_stress_model
 from castproof.formats.fe_summary import summarise_result
 from castproof.formats.stress_models import read_fe_result
-from castproof.service.store import Store
+from castproof.service.problems import ProblemError, problem_of
+from castproof.service.store import Store, is_passing
 from castproof_assessment.order import StressModelSource
 from castproof_assessment.sources import cache_stress_model
 
+ROOM_BYTES = 1000
 CRASHES = (-signal.SIGSEGV, -signal.SIGABRT, -signal.SIGBUS, -signal.SIGFPE)
 
 
 def inspect_and_cache(store: Store, source: StressModelSource, files: Sequence[Path], scratch: Path) -> dict[str, Any]:
     """The fields of a stress model's record that come from its content. `files` are the model and its tables."""
     answer, name = scratch / "answer.json", source.original.name
+    answer.write_text(" " * ROOM_BYTES)  # so that there is room to tell of a full disk
     arguments = [store.location, source.model_dump_json(), str(answer), *map(str, files)]
     code = subprocess.call([sys.executable, "-P", "-m", __name__, *arguments], stdin=subprocess.DEVNULL)
     if code in CRASHES:
@@ -32,6 +35,8 @@ def inspect_and_cache(store: Store, source: StressModelSource, files: Sequence[P
     found: dict[str, Any] = json.loads(answer.read_text())
     if "refusal" in found:
         raise InputError(found["refusal"])
+    if "problem" in found:
+        raise ProblemError(found["problem"]["status"], found["problem"]["detail"])
     return found
 
 
@@ -55,5 +60,11 @@ def _inspect(store: Store, source: StressModelSource, file: Path, *tables: Path)
 
 if __name__ == "__main__":
     _, location, source_json, answer, *files = sys.argv
-    found = _inspect(Store(location), StressModelSource.model_validate_json(source_json), *map(Path, files))
-    Path(answer).write_text(json.dumps(found))
+    try:
+        found = _inspect(Store(location), StressModelSource.model_validate_json(source_json), *map(Path, files))
+    except Exception as error:
+        if not is_passing(error):
+            raise
+        found = {"problem": problem_of(error).model_dump()}
+    with open(answer, "r+") as file:
+        json.dump(found, file)

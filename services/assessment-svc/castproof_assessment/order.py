@@ -79,6 +79,7 @@ class Outcome(Model):
     result: dict[str, Any] | None = None
     refusal: str | None = None
     failure: str | None = None
+    interruption: str | None = None  # another try may succeed
 
 
 def open_scan(store: Store, record: ScanRecord) -> Scan:

@@ -70,7 +70,7 @@ class AssessmentRow(WorkRow, table=True):
     noun, prefix = "assessment", "asmt"
 
     serial: str = Field(index=True)
-    verdict: str | None = None
+    verdict: str | None = Field(default=None, index=True)
 
     @classmethod
     def columns_of(cls, result: Document) -> Document:

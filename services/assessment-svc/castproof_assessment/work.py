@@ -4,14 +4,14 @@ import re
 import time
 from typing import Annotated, Any
 
-import anyio
 from anyio.to_thread import run_sync
 from fastapi import APIRouter, Header, Response
 from fastapi.responses import JSONResponse
 
-from castproof.errors import InputError
+from castproof.errors import ExecutionError, InputError
 from castproof.schemas.base import Name
 from castproof.schemas.records import UNFINISHED, Status
+from castproof.schemas.result import FORMAT_VERSION
 from castproof.service.access import Call
 from castproof.service.logs import request_id
 from castproof.service.problems import ProblemError
@@ -64,13 +64,9 @@ async def _wait(call: Call, row: WorkRow, prefer: str | None) -> WorkRow:
     asked = re.search(r'(?:^|[,;])\s*wait\s*=\s*"?([0-9]{1,18})', prefer or "", re.IGNORECASE)
     if not asked or row.status not in UNFINISHED:
         return row
-    start, seconds = time.monotonic(), min(int(asked[1]), MAX_WAIT_SECONDS)
-    while (waited := time.monotonic() - start) < seconds and not call.context.stopping.is_set():
-        await anyio.sleep(min(0.02 + waited / 50, 0.25))
-        if (
-            await run_sync(_supervisor(call).queue.status, row) not in UNFINISHED
-            or await call.request.is_disconnected()
-        ):
+    deadline = time.monotonic() + min(int(asked[1]), MAX_WAIT_SECONDS)
+    while (left := deadline - time.monotonic()) > 0 and not call.context.stopping.is_set():
+        if await _supervisor(call).watch.ends_within(row, min(left, 0.5)) or await call.request.is_disconnected():
             break
     return await run_sync(call.records.get, type(row), row.id)
 
@@ -115,4 +111,6 @@ def succeeded(call: Call, table: type[WorkRow], id: str) -> WorkRow:
     row = call.records.get(table, id)
     if row.status != "succeeded":
         raise ProblemError(409, f"This {row.noun} has no result: its status is {row.status}.")
+    if (row.result or {})["format_version"] > FORMAT_VERSION:
+        raise ExecutionError(f"This {row.noun} was stored by a later release of castproof. Upgrade to it.")
     return row

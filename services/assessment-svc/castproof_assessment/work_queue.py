@@ -1,6 +1,6 @@
 """Every change of state of long work. Each is one conditional UPDATE, so replicas need no other lock."""
 
-import time
+from collections import Counter
 from typing import Any
 
 from sqlalchemy import Engine, func
@@ -8,13 +8,14 @@ from sqlalchemy.orm import defer
 from sqlmodel import col, delete, select, update
 
 from castproof.schemas.records import UNFINISHED, Problem
+from castproof.service.database import clock_s
 from castproof.service.problems import problem
 from castproof.service.records import Document, Records, now
+from castproof_assessment.metrics import count_failure
 from castproof_assessment.tables import WORK_TABLES, WorkRow
 from castproof_assessment.webhooks.outbox import announce_end
 
-LEASE_SECONDS = 10.0
-MAX_CRASHES = 2
+MAX_CRASHES = 5  # of its worker or its server; harmless work may share a server with the work that kills it
 
 
 def light(table: type[WorkRow]) -> tuple[Any, ...]:
@@ -24,8 +25,11 @@ def light(table: type[WorkRow]) -> tuple[Any, ...]:
 
 
 class WorkQueue:
-    def __init__(self, database: Engine) -> None:
-        self.records = Records(database, None)
+    def __init__(self, database: Engine, lease_seconds: float) -> None:
+        self.records, self.lease_seconds = Records(database, None), lease_seconds
+
+    def _lease_end(self) -> Any:
+        return clock_s(self.records.database) + self.lease_seconds
 
     def _change(self, row: WorkRow, *conditions: Any, **values: Any) -> bool:
         table = type(row)
@@ -48,37 +52,69 @@ class WorkQueue:
             )
             return session.exec(count).one()
 
-    def status(self, row: WorkRow) -> str | None:
-        table = type(row)
+    def still_unfinished(self, rows: list[WorkRow]) -> set[str]:
+        """The ids of those rows that are."""
+        ids: set[str] = set()
         with self.records.session() as session:
-            return session.exec(select(table.status).where(table.id == row.id)).first()
+            for table in {type(row) for row in rows}:
+                asked = col(table.id).in_({row.id for row in rows if type(row) is table})
+                found = session.exec(select(table.id, table.status).where(asked))
+                ids |= {id for id, status in found if status in UNFINISHED}
+        return ids
+
+    def _next(self) -> WorkRow | None:
+        """The oldest queued work of the tenant that has the least running: one backlog holds up nobody else."""
+        running: Counter[str] = Counter()
+        oldest: list[tuple[str, str, type[WorkRow]]] = []
+        with self.records.session() as session:
+            for table in WORK_TABLES:
+                groups = select(table.status, table.tenant, func.count(), func.min(table.id))
+                groups = groups.where(col(table.status).in_(UNFINISHED)).group_by(table.status, table.tenant)
+                for status, tenant, count, id in session.exec(groups):
+                    if status == "running":
+                        running[tenant] += count
+                    else:
+                        oldest.append((tenant, id, table))
+            for _, id, kind in sorted(oldest, key=lambda one: (running[one[0]], one[1].partition("_")[2])):
+                if row := session.get(kind, id):
+                    return row
+        return None
 
     def claim(self) -> WorkRow | None:
-        """The oldest queued work, now running under a new attempt."""
-        with self.records.session() as session:
-            oldest = (
-                select(table).where(table.status == "queued").order_by(table.id).limit(1) for table in WORK_TABLES
-            )
-            rows: list[WorkRow] = [row for query in oldest for row in session.exec(query)]
-        for row in sorted(rows, key=lambda row: row.document["created_at"]):
+        """The next work, now running under a new attempt."""
+        while row := self._next():
             table = type(row)
             unclaimed = (col(table.status) == "queued", col(table.attempt) == row.attempt)
             row.attempt += 1
-            if self._change(
-                row, *unclaimed, status="running", attempt=row.attempt, lease_ends_s=time.time() + LEASE_SECONDS
-            ):
+            if self._change(row, *unclaimed, status="running", attempt=row.attempt, lease_ends_s=self._lease_end()):
                 return row
         return None
 
-    def renew(self, row: WorkRow, progress: Document | None) -> bool:
+    def renew(self, row: WorkRow) -> bool:
         """False once the work is no longer this attempt's."""
-        return self._change_own(row, progress=progress, lease_ends_s=time.time() + LEASE_SECONDS)
+        return self._change_own(row, lease_ends_s=self._lease_end())
+
+    def show(self, row: WorkRow, progress: Document) -> None:
+        self._change_own(row, progress=progress)
+
+    def has_won(self, row: WorkRow) -> bool:
+        """Whether the stored result is this attempt's."""
+        return self.records.first(type(row), id=row.id, status="succeeded", attempt=row.attempt) is not None
 
     def succeed(self, row: WorkRow, result: Document) -> bool:
         return self._change_own(row, status="succeeded", finished_at=now(), progress=None, **row.columns_of(result))
 
-    def fail(self, row: WorkRow, cause: Problem) -> bool:
-        return self._change_own(row, status="failed", finished_at=now(), problem=cause.model_dump())
+    def fail(self, row: WorkRow, cause: Problem, *conditions: Any) -> bool:
+        if failed := self._change_own(row, *conditions, status="failed", finished_at=now(), problem=cause.model_dump()):
+            count_failure(row, cause)
+        return failed
+
+    def crashed(self, row: WorkRow, cause: str, *conditions: Any) -> bool:
+        """The work starts afresh, unless it has had all its tries."""
+        if row.crashes + 1 >= MAX_CRASHES:
+            detail = f"This work was interrupted {MAX_CRASHES} times, and is given up. The last time: {cause}"
+            return self.fail(row, problem(500, detail), *conditions)
+        return self._change_own(row, *conditions, status="queued", progress=None, crashes=row.crashes + 1)
 
     def hand_back(self, row: WorkRow) -> bool:
         return self._change_own(row, status="queued", progress=None)
@@ -97,16 +133,10 @@ class WorkQueue:
         """Takes back the work of servers that have died, and answers it. It starts afresh, or fails."""
         recovered: list[WorkRow] = []
         for table in WORK_TABLES:
-            expired = col(table.lease_ends_s) < time.time()
+            expired = col(table.lease_ends_s) < clock_s(self.records.database)
             with self.records.session() as session:
                 rows = session.exec(
                     self.records.newest_first(table, expired, status="running").options(*light(table))
                 ).all()
-            for row in rows:
-                values: Document = {"status": "queued", "progress": None}
-                if row.crashes + 1 >= MAX_CRASHES:
-                    cause = problem(500, f"The server went down {MAX_CRASHES} times during this work. Start it again.")
-                    values = {"status": "failed", "finished_at": now(), "problem": cause.model_dump()}
-                if self._change_own(row, expired, crashes=row.crashes + 1, **values):
-                    recovered.append(row)
+            recovered += [row for row in rows if self.crashed(row, "The server went down.", expired)]
         return recovered

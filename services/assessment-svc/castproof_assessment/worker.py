@@ -3,10 +3,13 @@
 import os
 import sys
 import threading
+from contextlib import suppress
 from queue import SimpleQueue
 
 from castproof.engine.executor import Threads
-from castproof.service.store import Store
+from castproof.service.store import Store, StoreOutageError
+
+NICENESS = 10  # requests come before tiles
 
 
 def _listen(folders: SimpleQueue[str]) -> None:
@@ -16,6 +19,7 @@ def _listen(folders: SimpleQueue[str]) -> None:
 
 
 def main(location: str) -> None:
+    os.nice(NICENESS)
     answers = os.dup(sys.stdout.fileno())
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # a library that prints must not pass for an answer
     folders: SimpleQueue[str] = SimpleQueue()
@@ -24,7 +28,8 @@ def main(location: str) -> None:
     from castproof_assessment.driver import carry_out  # slow to import
 
     while True:
-        carry_out(Store(location), folders.get(), Threads())
+        with suppress(StoreOutageError):  # the service finds no outcome, and tries again
+            carry_out(Store(location), folders.get(), Threads())
         os.write(answers, b"\n")
 
 

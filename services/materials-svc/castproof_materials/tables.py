@@ -15,6 +15,7 @@ class Revision(Table, table=True):
     __tablename__ = "materials"
     __table_args__ = (UniqueConstraint("tenant", "name_key", "revision"),)
     noun, prefix = "material", "mat"
+    has_built_ins = True
 
     name: str
     name_key: str

@@ -12,6 +12,7 @@ from castproof.cli.init import init
 from castproof.cli.inspect import inspect
 from castproof.cli.lab import add_lab_commands
 from castproof.cli.map import map_component
+from castproof.cli.migrate import migrate
 from castproof.cli.serve import serve
 from castproof.cli.terminal import tell
 from castproof.errors import CastproofError, InputError
@@ -34,6 +35,7 @@ app.command()(inspect)
 app.command()(export)
 add_lab_commands(app)
 app.command()(serve)
+app.command()(migrate)
 
 
 def _show_version(asked: bool) -> None:

@@ -7,7 +7,7 @@ from pydantic import Field
 from castproof.schemas.base import Model
 from castproof.schemas.material import Material
 from castproof.schemas.policy import ExclusionZone, Policy
-from castproof.schemas.result import Bounds, Input
+from castproof.schemas.result import FORMAT_VERSION, Bounds, FormatVersion, Input
 
 ZoneName = Literal["any_shrinkage", "limited_shrinkage", "no_shrinkage", "overstressed", "excluded"]
 
@@ -41,3 +41,4 @@ class InspectionMap(Model):
     policy: Policy
     inputs: list[Input] = []
     version: str
+    format_version: FormatVersion = FORMAT_VERSION

@@ -1,6 +1,6 @@
 """The answer to an assessment."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -9,6 +9,8 @@ from castproof.schemas.impact import ImpactCheck
 from castproof.schemas.material import Material
 from castproof.schemas.policy import ExclusionZone, Policy
 
+FORMAT_VERSION = 1  # of a result, a map, and the files stored with them
+FormatVersion = Annotated[int, Field(description="Rises when a field or a stored file changes its meaning.")]
 LISTED_FINDINGS = 100
 
 Verdict = Literal["release", "reject", "review"]
@@ -138,3 +140,4 @@ class Result(Model):
     policy: Policy
     inputs: list[Input] = []
     version: str
+    format_version: FormatVersion = FORMAT_VERSION

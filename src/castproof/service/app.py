@@ -9,7 +9,6 @@ import anyio
 from fastapi import APIRouter, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.routing import iter_route_contexts
-from obstore.exceptions import BaseError
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 from sqlalchemy import text
 from starlette.exceptions import HTTPException
@@ -20,7 +19,7 @@ from castproof.service.access import Authenticate, check_pass, key_of, unauthori
 from castproof.service.context import Context
 from castproof.service.door import Door, ErrorsAsProblems
 from castproof.service.monitoring import Monitor
-from castproof.service.problems import ProblemError, problem_response
+from castproof.service.problems import problem_response
 from castproof.service.routing import StrictRoute
 from castproof.service.transport import PROBLEM_TYPE
 from castproof.version import __version__
@@ -57,10 +56,7 @@ def _with_standard_bounds(part: Any) -> Any:
 def check_own_parts(context: Context) -> None:
     with context.database.connect() as connection:
         connection.execute(text("SELECT 1"))
-    try:
-        context.store.read("readyz")
-    except (BaseError, OSError) as error:
-        raise ProblemError(503, f"{context.name} cannot reach its store.") from error
+    context.store.check()
 
 
 def service_app(

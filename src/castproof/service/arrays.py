@@ -15,13 +15,13 @@ from typing import Any
 import google_crc32c
 import numpy as np
 from numpy.typing import NDArray
-from obstore.exceptions import BaseError
 
 from castproof.engine.executor import Threads
 from castproof.engine.inputs import Index, Voxels
 from castproof.errors import ExecutionError
 from castproof.service.store import Store
 
+FORMAT_VERSION = 1
 BAR = 4
 LARGEST_SHARD = (32, 256, 256)  # z, y, x
 SHARDS_PER_READ = 4  # along x, so that the source is read in long rows
@@ -73,8 +73,6 @@ class StoredVoxels:
             raise self._lost(place, "is missing") from None
         except EOFError:
             raise self._lost(place, "is cut short") from None
-        except (BaseError, OSError) as error:
-            raise self._lost(place, "cannot be read") from error
 
     @property
     def _chunk(self) -> np.dtype[np.void]:
@@ -104,6 +102,7 @@ def _metadata(array: StoredVoxels) -> dict[str, Any]:
     return {
         "zarr_format": 3,
         "node_type": "array",
+        "attributes": {"castproof_format_version": FORMAT_VERSION},
         "shape": list(array.shape),
         "dimension_names": ["z", "y", "x"],
         "data_type": array.data_type,
@@ -118,6 +117,8 @@ def open_array(store: Store, path: str, shape: Index, name: str) -> StoredVoxels
     """The array that write_array left at path. The shape is x, y, z; messages call the array by name."""
     try:
         metadata = json.loads(store.read(f"{path}/zarr.json") or b"")
+        if metadata["attributes"]["castproof_format_version"] > FORMAT_VERSION:
+            raise ExecutionError(f"{name} was stored by a later release of castproof. Upgrade to it.")
         shard = tuple(metadata["chunk_grid"]["configuration"]["chunk_shape"])
         array = StoredVoxels(store, path, name, shape[::-1], shard, metadata["data_type"])
         if metadata == _metadata(array):

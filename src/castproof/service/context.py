@@ -14,6 +14,7 @@ from castproof.service.records import Document
 from castproof.service.scratch import Scratch
 from castproof.service.settings import Settings
 from castproof.service.store import Store
+from castproof.service.sweeping import Sweeper
 from castproof.service.transport import bearer, client_options, problem_detail
 
 ADDRESS_SETTINGS = {
@@ -29,9 +30,11 @@ class Context:
     def __init__(self, name: str, migrations: Path, settings: Settings) -> None:
         self.name = name
         self.settings = settings
-        self.stopping = threading.Event()
+        self.stopping = threading.Event()  # take nothing new
+        self.halting = threading.Event()  # the time to drain is up
         data = settings.data.absolute()
         self.store = Store(settings.store_url or str(data / "store"))
+        self.store.connect()
         try:
             data.mkdir(mode=0o700, parents=True, exist_ok=True)
             if not settings.store_url:
@@ -43,6 +46,7 @@ class Context:
                 f"The data directory {data} cannot be used: {error.strerror}. Name another with --data."
             ) from error
         self.database = open_database(name, migrations, settings)
+        self.sweeper = Sweeper(self.database, self.store, self.scratch)
         self.http = httpx.AsyncClient(**client_options(PEER_SECONDS))
 
     def address_of(self, service: str) -> str:

@@ -1,10 +1,12 @@
 """Runs one service, or all four, until a signal stops them."""
 
 import errno
+import logging
 import signal
 import socket
 import sys
 import threading
+import time
 import warnings
 from contextlib import ExitStack
 from importlib import import_module
@@ -20,20 +22,25 @@ from castproof.service.settings import Settings
 
 LOOPBACK = "127.0.0.1"
 DEFAULT_PORTS = {"gateway": 8000, "materials-svc": 8001, "ndt-svc": 8002, "assessment-svc": 8003}
-GRACE_SECONDS = 5
+HALT_SECONDS = 5  # after the drain, for handing work back
 KEEP_ALIVE_SECONDS = 75  # far above the clients' five, so that no connection closes just as it is used
+
+
+def named_services(service: str | None) -> list[str]:
+    if service is not None and service not in DEFAULT_PORTS:
+        raise InputError(f"There is no service {service!r}. Name one of {', '.join(DEFAULT_PORTS)}, or none for all.")
+    return [service] if service else list(DEFAULT_PORTS)
 
 
 def host_services(service: str | None, host: str, port: int | None, settings: Settings) -> None:
     """With no service named, the gateway takes the port, and the others take free ones on loopback."""
-    if service is not None and service not in DEFAULT_PORTS:
-        raise InputError(f"There is no service {service!r}. Name one of {', '.join(DEFAULT_PORTS)}, or none for all.")
+    named_services(service)
     set_up_logging(settings)
     # FastAPI hides this warning about its own aliases, but our models are built later, on their first use.
     warnings.filterwarnings("ignore", category=UnsupportedFieldAttributeWarning)
-    stop = threading.Event()
+    stop, hurry = threading.Event(), threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: stop.set())
+        signal.signal(number, lambda *_: (hurry if stop.is_set() else stop).set())
 
     front = service or "gateway"
     with ExitStack() as stack:
@@ -55,14 +62,28 @@ def host_services(service: str | None, host: str, port: int | None, settings: Se
                     print(f"{service or 'castproof'} is ready at {_url(sockets[front], shown=True)}", flush=True)
                     print(f"Data: {settings.data.absolute()}. Stop with Ctrl-C.", file=sys.stderr, flush=True)
         finally:
-            for one in hosted:
-                one.context.stopping.set()
-            hosted[0].server.should_exit = True
-            hosted[0].join()
-            for one in hosted:
+            _drain(hosted, settings.drain_seconds, hurry)
+
+
+def _drain(hosted: list["_Hosted"], seconds: float, hurry: threading.Event) -> None:
+    """Takes nothing new, and gives requests and running work that long. A second signal cuts the time short."""
+    logging.getLogger("castproof").info("Stopping: running work has %g s to end. Ctrl-C cuts that short.", seconds)
+    for one in hosted:
+        one.context.stopping.set()
+
+    def ended_within(limit_seconds: float, cut_short: threading.Event) -> bool:
+        deadline = time.monotonic() + limit_seconds
+        while any(one.is_alive() for one in hosted):
+            for one in hosted[:1] if hosted[0].is_alive() else hosted:
                 one.server.should_exit = True
-            for one in hosted:
-                one.join()
+            if cut_short.wait(0.02) or time.monotonic() > deadline:
+                return False
+        return True
+
+    if not ended_within(seconds, hurry):
+        for one in hosted:
+            one.context.halting.set()
+        ended_within(HALT_SECONDS, threading.Event())  # the threads are daemons, and end with the process
 
 
 def _create_app(service: str, settings: Settings) -> FastAPI:
@@ -84,7 +105,7 @@ class _Hosted(threading.Thread):
             access_log=False,
             server_header=False,
             timeout_keep_alive=KEEP_ALIVE_SECONDS,
-            timeout_graceful_shutdown=GRACE_SECONDS,
+            timeout_graceful_shutdown=self.context.settings.drain_seconds,
         )
         self.server = uvicorn.Server(config)
 

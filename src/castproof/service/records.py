@@ -11,7 +11,7 @@ from datetime import UTC, datetime
 from typing import Annotated, Any, ClassVar, Self, TypeVar
 
 import pydantic
-from sqlalchemy import JSON, Engine, true
+from sqlalchemy import JSON, Engine, Index, event, true
 from sqlalchemy.exc import IntegrityError
 from sqlmodel import Field, Session, SQLModel, col, select
 from sqlmodel.sql.expression import SelectOfScalar
@@ -33,6 +33,7 @@ class Row(SQLModel):
 
     noun: ClassVar[str]
     prefix: ClassVar[str]
+    has_built_ins: ClassVar[bool] = False
 
     id: str = Field(primary_key=True)
     tenant: str = Field(index=True)
@@ -52,6 +53,15 @@ class Row(SQLModel):
     @classmethod
     def is_id(cls, text: str) -> bool:
         return re.fullmatch(cls.prefix + "_[0-9a-f]{26}", text) is not None
+
+
+@event.listens_for(Row, "instrument_class", propagate=True)
+def _index_for_pages(mapper: Any, _: type[Row]) -> None:
+    """An index on one column goes on with the tenant and the id, so that a page is read off it and never sorted."""
+    table = mapper.local_table
+    for index in [index for index in table.indexes if len(index.columns) == 1 and not index.unique]:
+        table.indexes.remove(index)
+        Index(index.name, *(table.c[name] for name in dict.fromkeys([*index.columns.keys(), "tenant", "id"])))
 
 
 AnyRow = TypeVar("AnyRow", bound=Row)
@@ -93,7 +103,8 @@ class Records:
 
     def newest_first(self, table: type[AnyRow], *conditions: Any, **equal: Any) -> SelectOfScalar[AnyRow]:
         """Values of None in equal do not filter."""
-        visible = true() if self.tenant is None else col(table.tenant).in_([self.tenant, EVERY_TENANT])
+        owners = [self.tenant, EVERY_TENANT] if table.has_built_ins else [self.tenant]
+        visible = true() if self.tenant is None else col(table.tenant).in_(owners)
         query = select(table).where(visible, *conditions).order_by(col(table.id).desc())
         return query.filter_by(**{name: value for name, value in equal.items() if value is not None})
 

@@ -14,6 +14,7 @@ from castproof.service.transport import KEY_PATTERN, http_address
 
 Address = Annotated[str, AfterValidator(http_address)]
 MIN_SERVICE_KEY_LENGTH = 32
+DATABASE_URL = r"postgres(ql)?(\+psycopg)?://([^@/]*@)?([^@/:]*|\[[^]]*])(:\d+)?([/?][^@]*)?|sqlite:///[^:?]+"
 
 
 class Settings(BaseSettings):
@@ -22,6 +23,7 @@ class Settings(BaseSettings):
     data: Path = Path("castproof-data")
     database_url: SecretStr | None = None
     store_url: str | None = None
+    migrate: bool = True
     admin_key: SecretStr | None = None
     service_key: SecretStr | None = None
     metrics_key: SecretStr | None = None
@@ -34,10 +36,26 @@ class Settings(BaseSettings):
     ray_address: Address | None = None
 
     parallel_assessments: Annotated[int, Field(ge=1, le=64)] = 2
+    lease_seconds: Annotated[float, Field(ge=1, le=3600)] = 10
+    drain_seconds: Annotated[int, Field(ge=0, le=86400)] = 20
     max_queued: Annotated[int, Field(ge=1)] = 1000
     max_upload_bytes: Annotated[int, Field(ge=1)] = limits.UPLOAD_BYTES.default
     max_requests_per_second: Annotated[float, Field(ge=0.1, le=1e9)] = 200
     webhook_targets: str = "public"
+
+    @field_validator("database_url")
+    @classmethod
+    def _names_a_database(cls, url: SecretStr | None) -> SecretStr | None:
+        if url and not re.fullmatch(DATABASE_URL, url.get_secret_value()):
+            raise ValueError("give postgresql://USER:PASSWORD@HOST:PORT/NAME, and percent-encode the password's signs")
+        return url
+
+    @field_validator("store_url")
+    @classmethod
+    def _names_a_store(cls, url: str | None) -> str | None:
+        if url and not re.fullmatch(r"/.*|s3://[\w.-]+(/[\w./=-]*)?", url := url.removeprefix("file://")):
+            raise ValueError("give s3://BUCKET, s3://BUCKET/PREFIX or an absolute path")
+        return url
 
     @field_validator("webhook_targets")
     @classmethod

@@ -1,85 +1,135 @@
-"""The object store: a directory, or a bucket."""
+"""The object store: a directory, or a bucket. It tells an object that is missing from a store that is away."""
 
-import os
-import shutil
+import errno
+import logging
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import IO
 
-from obstore.store import LocalStore, ObjectStore, from_url
+from obstore.exceptions import BaseError
 
-PIECE_BYTES = 2**22
+from castproof.errors import ExecutionError
+from castproof.service.bucket import Bucket
+from castproof.service.directory import Directory
+
+DISK_FULL = (errno.ENOSPC, errno.EDQUOT)
+
+log = logging.getLogger("castproof")
+
+
+class StoreOutageError(ExecutionError):
+    """The store does not answer. That says nothing about what it holds."""
+
+
+def is_passing(error: BaseException) -> bool:
+    """Whether the same step may well succeed later."""
+    return isinstance(error, StoreOutageError) or (isinstance(error, OSError) and error.errno in DISK_FULL)
 
 
 @cache
-def _connect(location: str) -> ObjectStore:
-    return from_url(location) if "://" in location else LocalStore(location)
+def _connect(location: str) -> Bucket | Directory:
+    return Bucket(location) if "://" in location else Directory(location)
+
+
+def _outage(cause: Exception) -> StoreOutageError:
+    log.warning("The store does not answer: %s", str(cause).partition("\n")[0])
+    return StoreOutageError("The store does not answer. The server's log has the cause.")
 
 
 @dataclass(frozen=True)
 class Store:
     """Small when pickled, so that a worker elsewhere can read for itself. A write is whole or absent."""
 
-    location: str  # an absolute directory, or a URL
+    location: str  # an absolute directory, or s3://bucket/prefix
 
-    @property
-    def objects(self) -> ObjectStore:
+    def connect(self) -> Bucket | Directory:
+        """Checks the settings, and sends nothing."""
         return _connect(self.location)
 
-    def read(self, path: str) -> bytes | None:
+    @contextmanager
+    def _asking(self, for_object: bool = True) -> Iterator[Bucket | Directory]:
+        place = self.connect()
         try:
-            return bytes(self.objects.get(path).bytes())
-        except FileNotFoundError:
-            return None
+            yield place
+        except FileNotFoundError as error:
+            if not for_object:
+                raise _outage(error) from error
+            if isinstance(place, Directory) or "NoSuchBucket" in str(error):
+                self.check()
+            raise
+        except (BaseError, OSError) as error:
+            if is_passing(error):
+                raise
+            raise _outage(error) from error
+
+    def check(self) -> None:
+        with self._asking(for_object=False) as place:
+            place.check()
+
+    def read(self, path: str) -> bytes | None:
+        with suppress(FileNotFoundError), self._asking() as place:
+            return place.read(path)
+        return None
 
     def read_ranges(self, path: str, starts: Sequence[int], length: int) -> Iterator[memoryview]:
         """Each range is valid until the next is drawn. Raises EOFError if the object ends too soon."""
-        if (on_disk := self._on_disk(path)) is None:
-            if self.objects.head(path)["size"] < max(starts) + length:  # obstore would panic
-                raise EOFError(path)
-            ranges = self.objects.get_ranges(path, starts=starts, lengths=[length] * len(starts), coalesce=0)
-            yield from (memoryview(content) for content in ranges)
-            return
-        buffer = memoryview(bytearray(length))  # used again and again, so that it stays in the processor's cache
-        with on_disk.open("rb", buffering=0) as file:
-            for start in starts:
-                if os.preadv(file.fileno(), [buffer], start) < length:
-                    raise EOFError(path)
-                yield buffer
+        with self._asking() as place:
+            yield from place.read_ranges(path, starts, length)
 
     def has(self, path: str) -> bool:
-        try:
-            self.objects.head(path)
-        except FileNotFoundError:
-            return False
-        return True
+        with suppress(FileNotFoundError), self._asking() as place:
+            place.size(path)
+            return True
+        return False
+
+    def names(self, folder: str) -> list[str]:
+        """Of the objects and folders directly in it."""
+        with suppress(FileNotFoundError), self._asking() as place:
+            return place.names(folder)
+        return []
 
     def stream(self, path: str) -> Iterator[bytes]:
-        return (bytes(piece) for piece in self.objects.get(path).stream(PIECE_BYTES))
+        """Raises FileNotFoundError at once, before a piece is drawn."""
+
+        def watched(pieces: Iterator[bytes]) -> Iterator[bytes]:
+            with self._asking():
+                yield from pieces
+
+        with self._asking() as place:
+            return watched(place.stream(path))
 
     def write(self, path: str, content: bytes | memoryview) -> None:
-        self.objects.put(path, content, use_multipart=False)
+        with self._asking(for_object=False) as place:
+            place.write(path, content)
 
     def write_file(self, path: str, file: Path | IO[bytes]) -> None:
-        self.objects.put(path, file, max_concurrency=2)
+        opened = file.open("rb") if isinstance(file, Path) else nullcontext(file)
+        with opened as source, self._asking(for_object=False) as place:
+            place.write_file(path, source)
 
     def keep(self, path: str, file: Path) -> None:
         """Stores a file that nobody will change. On the same disk, that needs no copy."""
-        if target := self._on_disk(path):
-            target.parent.mkdir(parents=True, exist_ok=True)
-            with suppress(OSError):
-                return os.link(file, target)
+        with self._asking(for_object=False) as place:
+            if isinstance(place, Directory) and place.link(path, file):
+                return
         self.write_file(path, file)
+
+    def flush(self, folder: str) -> None:
+        """Makes its objects outlast a power cut. This comes before the record that names them."""
+        with self._asking() as place:
+            place.flush(folder)
 
     @contextmanager
     def as_file(self, path: str) -> Iterator[Path]:
         """The object as a file to read. Raises FileNotFoundError if there is none."""
-        if file := self._on_disk(path):
-            yield file.resolve(strict=True)
+        if isinstance(place := self.connect(), Directory):
+            with self._asking():
+                file = (place.root / path).resolve(strict=True)
+            yield file
             return
         with tempfile.NamedTemporaryFile() as copy:
             copy.writelines(self.stream(path))
@@ -87,11 +137,5 @@ class Store:
             yield Path(copy.name)
 
     def delete_folder(self, folder: str) -> None:
-        if directory := self._on_disk(folder):
-            shutil.rmtree(directory, ignore_errors=True)
-            return
-        for batch in self.objects.list(folder):
-            self.objects.delete([entry["path"] for entry in batch])
-
-    def _on_disk(self, path: str) -> Path | None:
-        return None if "://" in self.location else Path(self.location, path)
+        with self._asking(for_object=False) as place:
+            place.delete_folder(folder)

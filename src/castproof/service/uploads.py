@@ -16,18 +16,15 @@ from castproof.schemas.problems import describe
 from castproof.service.access import Call
 from castproof.service.context import Context
 from castproof.service.multipart import FileField, Received, receive_form
-from castproof.service.records import Records, Row
+from castproof.service.problems import is_database_outage, is_disk_full
+from castproof.service.records import Row
 from castproof.service.routing import created, parse_json
+from castproof.service.sweeping import folder_of as folder_of
 
 Stated = TypeVar("Stated", bound=Model)
 
 PARALLEL_CONVERSIONS = 2  # in a service: more would only cost memory
 _turns: anyio.lowlevel.RunVar[anyio.CapacityLimiter] = anyio.lowlevel.RunVar("conversions")
-
-
-def folder_of(table: type[Row], id: str) -> str:
-    """Where a record's files lie in the store."""
-    return f"{table.__tablename__}/{id}"
 
 
 def original_path(table: type[Row], id: str, sha256: str) -> str:
@@ -89,10 +86,10 @@ class UploadForm(Generic[Stated]):
             upload = Upload(id, self._read_fields(form.fields), form.files, directory)
             row = await anyio.to_thread.run_sync(self._register, call, upload, limiter=_turns.get())
         except Exception:
-            await anyio.to_thread.run_sync(self._tidy, context, id)
+            await anyio.to_thread.run_sync(shutil.rmtree, directory, True)
             raise
         # A server that stops in between leaves the directory, so that the next start knows what to sweep.
-        await anyio.to_thread.run_sync(self._tidy, context, id)
+        await anyio.to_thread.run_sync(shutil.rmtree, directory, True)
         return created(router, row.document)
 
     def _read_fields(self, fields: Mapping[str, str]) -> Stated:
@@ -110,16 +107,22 @@ class UploadForm(Generic[Stated]):
         once = call.once(upload.stated, hashes)
         if earlier := call.records.earlier(self.table, once):
             return earlier
-        row = self.convert(call, upload)
-        for files in upload.files.values():
-            for file in files:
-                call.context.store.keep(original_path(self.table, upload.id, file.stored.sha256), file.path)
-        return call.records.add(row, once)
-
-    def _tidy(self, context: Context, id: str) -> None:
-        if Records(context.database, None).first(self.table, id=id) is None:
-            context.store.delete_folder(folder_of(self.table, id))
-        shutil.rmtree(context.scratch.path / id, ignore_errors=True)
+        store, sweeper = call.context.store, call.context.sweeper
+        settle = sweeper.settle
+        try:
+            sweeper.mark(upload.id)
+            row = self.convert(call, upload)
+            for files in upload.files.values():
+                for file in files:
+                    store.keep(original_path(self.table, upload.id, file.stored.sha256), file.path)
+            store.flush(folder_of(self.table, upload.id))
+            return call.records.add(row, once)
+        except Exception as error:
+            if is_database_outage(error) and not is_disk_full(error):
+                settle = sweeper.settle_later  # a commit whose answer was lost may still be on its way
+            raise
+        finally:
+            settle(self.table, upload.id)
 
 
 def _field_value(text: str, name: str) -> Any:
@@ -128,8 +131,5 @@ def _field_value(text: str, name: str) -> Any:
 
 
 def sweep_uploads(context: Context, *forms: UploadForm[Any]) -> None:
-    """Removes what a crash left of unfinished uploads."""
-    for id in context.scratch.sweep():
-        for form in forms:
-            if form.table.is_id(id):
-                form._tidy(context, id)
+    """From now on, removes what crashes and outages leave of unfinished uploads."""
+    context.sweeper.start([form.table for form in forms], context.stopping)

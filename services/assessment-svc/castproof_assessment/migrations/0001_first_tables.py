@@ -23,7 +23,7 @@ def upgrade() -> None:
         sa.Column("failures", sa.Integer, nullable=False),
         sa.Column("attempts", sa.JSON, nullable=False),
     )
-    casting = (sa.Column("serial", sa.String, nullable=False, index=True), sa.Column("verdict", sa.String))
+    casting = (sa.Column("serial", sa.String, nullable=False, index=True), sa.Column("verdict", sa.String, index=True))
     for name, own in (("assessments", casting), ("inspection_maps", ())):
         create_record_table(
             name,

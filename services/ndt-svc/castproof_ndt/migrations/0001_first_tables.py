@@ -1,4 +1,4 @@
-"""Scans."""
+"""Scans, calibrations and radiographs."""
 
 import sqlalchemy as sa
 
@@ -10,3 +10,5 @@ down_revision = None
 
 def upgrade() -> None:
     create_record_table("scans", sa.Column("serial", sa.String, index=True))
+    create_record_table("calibrations")
+    create_record_table("radiographs", sa.Column("serial", sa.String, index=True))

@@ -1,0 +1,27 @@
+"""castproof migrate"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def migrate(
+    service: Annotated[
+        str | None, typer.Argument(help="gateway, materials-svc, ndt-svc or assessment-svc. Without one, all four.")
+    ] = None,
+    data: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Where the SQLite files are; ./castproof-data if not given.")
+    ] = None,
+) -> None:
+    """Bring the services' tables up to date, and exit."""
+    from castproof.service.database import migrations_of, open_database
+    from castproof.service.hosting import named_services
+    from castproof.service.settings import read_settings
+
+    names, settings = named_services(service), read_settings(data=data, migrate=True)
+    if settings.database_url is None:
+        settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
+    for name in names:
+        open_database(name, migrations_of(name), settings).dispose()
+        print(f"The tables of {name} are up to date.")
