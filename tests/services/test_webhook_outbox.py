@@ -17,8 +17,8 @@ from tests.services.test_work_queue import queue  # noqa: F401
 
 
 @pytest.fixture
-def work(request):
-    return request.getfixturevalue("queue")
+def work(queue):  # noqa: F811
+    return queue
 
 
 @pytest.fixture

@@ -113,10 +113,11 @@ class Supervisor:
                 raise _WithdrawnError
 
     def _place_order(self, row: WorkRow) -> None:
-        if row.attempt > 1:  # a driver of an earlier attempt ends when it finds its order gone
-            attempts = row.folder.rpartition("/")[0]
-            for earlier in (name for name in self.store.names(attempts) if name.isdigit() and int(name) < row.attempt):
-                self.store.delete_folder(f"{attempts}/{earlier}")
+        """Clears away earlier attempts, whose drivers then end, and what a restored store holds of this one."""
+        attempts = row.folder.rpartition("/")[0]
+        for name in self.store.names(attempts):
+            if name.isdigit() and int(name) <= row.attempt:
+                self.store.delete_folder(f"{attempts}/{name}")
         self.store.write(f"{row.folder}/{ORDER}", json.dumps(row.work_order).encode())
 
     def _discard(self, row: WorkRow) -> None:
