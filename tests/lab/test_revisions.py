@@ -66,6 +66,7 @@ def test_every_value_of_a_revision_has_its_source(fits):
         "density_g_cm3": "Scale",
         "tensile_strength_mpa": inherited,
         "modulus_gpa": inherited,
+        "strain_life": inherited,
     }
 
 

@@ -4,7 +4,9 @@ import csv
 from importlib.resources import files
 from typing import NamedTuple
 
-from castproof.schemas.specimens import ShrinkageTest, WeighedSpecimen
+from castproof.schemas.material import DataSheet
+from castproof.schemas.material_values import StrainLifeCurve
+from castproof.schemas.specimens import ShrinkageTest, StrainTest, WeighedSpecimen
 
 CREDIT = "Specimen data: C. Bleicher, Fraunhofer LBF report FB-246 (2016), model-transcribed."
 
@@ -15,6 +17,13 @@ class Run(NamedTuple):
     test: ShrinkageTest
     cc_class: int
     h_class: int
+
+
+class StrainSeries(NamedTuple):
+    name: str
+    specimens: str
+    curve: StrainLifeCurve  # as published
+    tests: list[StrainTest]
 
 
 def _rows(name: str) -> list[tuple[int, dict[str, str]]]:
@@ -43,4 +52,41 @@ def weighed_specimens(without_material: str | None = None) -> list[WeighedSpecim
         )
         for number, row in _rows("modulus_density.csv")
         if row["diameter_mm"] == "15" and row["density_g_cm3"] and row["material"] != without_material
+    ]
+
+
+def _strain_tests(series: str) -> list[StrainTest]:
+    return [
+        StrainTest.model_validate(
+            {
+                "row": number,
+                "strain_amplitude_pct": row["strain_amplitude_pct"] or None,
+                "plastic_strain_amplitude_pct": row["plastic_strain_amplitude_pct"] or None,
+                "amplitude_mpa": row["stress_amplitude_mpa"] or None,
+                "cycles": row["cycles_to_crack"] or None,
+                "outcome": "runout" if row["outcome"] == "runout" else "fracture",
+            }
+        )
+        for number, row in _rows("strain_tests.csv")
+        if row["series"] == series
+    ]
+
+
+def strain_series(iron: DataSheet) -> list[StrainSeries]:
+    """The strain-controlled series of a built-in iron. The first is that of 15 mm, from the core."""
+    return [
+        StrainSeries(
+            row["series"],
+            f"{row['diameter_mm']} mm, {'core' if row['position'] == 'inner' else 'rim'}",
+            StrainLifeCurve.model_validate(
+                {name: row[name] for name in ("k_prime_mpa", "n_prime", "epsilon_f", "c")}
+                | {
+                    "modulus_gpa": iron.modulus_gpa,
+                    "elastic_parts": [{"sigma_f_mpa": row["sigma_f_mpa"], "b": row["b"]}],
+                }
+            ),
+            _strain_tests(row["series"]),
+        )
+        for _, row in _rows("strain_life_published.csv")
+        if row["material"] == iron.name
     ]

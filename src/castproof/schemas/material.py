@@ -86,6 +86,12 @@ _REFERENCE_IRONS = {
     "EN-GJS-450-18": (7.07, 318, 431, 167, 2.00e6, (166, 7.03), (115, 11.28)),
     "EN-GJS-700-2": (7.16, 492, 566, 164, 1.00e6, (183, 4.94), (122, 5.37)),
 }
+# σ'_f, b, ε'_f, c, K' and n' of the 15 mm specimens from the core.
+_STRAIN_LIFE = {
+    "EN-GJS-400-18U-LT": (640.7, -0.09687, 0.1423, -0.6562, 854.4, 0.1476),
+    "EN-GJS-450-18": (821.9, -0.1033, 0.4980, -0.8153, 897.8, 0.1267),
+    "EN-GJS-700-2": (1207, -0.1257, 0.07782, -0.5974, 2065, 0.2105),
+}
 _DESIGN_VALUES = (
     "tensile_strength_mpa",
     "yield_strength_mpa",
@@ -111,6 +117,12 @@ def _sheet(name: str, source: str, **values: Any) -> DataSheet:
     return DataSheet(name=name, revision=1, sources=dict.fromkeys(known, source), **known)
 
 
+def _strain_life(name: str, modulus_gpa: float) -> dict[str, Any]:
+    sigma_f_mpa, b, *others = _STRAIN_LIFE[name]
+    curve = dict(zip(("epsilon_f", "c", "k_prime_mpa", "n_prime"), others, strict=True))
+    return {**curve, "modulus_gpa": modulus_gpa, "elastic_parts": [{"sigma_f_mpa": sigma_f_mpa, "b": b}]}
+
+
 @cache
 def built_in_materials() -> tuple[DataSheet, ...]:
     irons = [
@@ -121,6 +133,7 @@ def built_in_materials() -> tuple[DataSheet, ...]:
             yield_strength_mpa=yield_strength,
             tensile_strength_mpa=tensile_strength,
             modulus_gpa=modulus,
+            strain_life=_strain_life(name, modulus),
             **{
                 field: {"knee_amplitude_mpa": amplitude, "knee_cycles": knee_cycles, "slope_k": k}
                 for field, (amplitude, k) in zip(("reversed_curve", "pulsating_curve"), curves, strict=True)
