@@ -8,7 +8,7 @@ from castproof.compiled import Array
 from castproof.errors import InputError
 from castproof.fatigue.curves import Curve, Iron, mean_stress_sensitivity, strength_mpa
 from castproof.fatigue.shrinkage import ShrinkageLines
-from castproof.schemas.material import Material
+from castproof.schemas.material import DataSheet, Material
 from castproof.schemas.material_values import MeasuredCurve
 from castproof.schemas.policy import Policy
 
@@ -21,7 +21,8 @@ def _curve(measured: MeasuredCurve) -> Curve:
     return Curve(float(measured.knee_amplitude_mpa), float(measured.knee_cycles), float(measured.slope_k))
 
 
-def iron_of(material: Material) -> Iron:
+def iron_of(material: DataSheet) -> Iron:
+    assert material.reversed_curve
     if material.pulsating_curve is None:
         assert material.mean_stress_sensitivity is not None
         return Iron.with_sensitivity(_curve(material.reversed_curve), material.mean_stress_sensitivity)
