@@ -1,10 +1,11 @@
-"""castproof fit, spot, material and validate. Their flags come from models, which load only when one is called."""
+"""castproof check, fit, spot, material and validate. They are made from models, which load only when one is called."""
 
 from importlib import import_module
 
 import typer
 
 _COMMANDS = {
+    "check": "Check a sound part: FKM fatigue strength, notch strain, a shaft.",
     "fit": "Evaluate material tests: S-N, staircase, strain life, impact and more.",
     "material": "Show a material, or make your own from fits and values.",
     "spot": "Assess one point, beside the class curves and the GL level.",

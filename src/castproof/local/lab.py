@@ -21,9 +21,13 @@ from castproof.schemas.spot import FilmFiles, SpotFile, SpotResult
 MAX_FIT_BYTES = 50 * 10**6
 
 
+def names_a_file(material: str) -> bool:
+    return material.lower().endswith((".json", ".yaml", ".yml"))
+
+
 def find_sheet(name_or_file: str, folder: Path = Path()) -> DataSheet:
     """A built-in material by its name, or one's own from a JSON or YAML file."""
-    if name_or_file.lower().endswith((".json", ".yaml", ".yml")):
+    if names_a_file(name_or_file):
         return validated(read_document(locate(folder, name_or_file)), DataSheet)
     return built_in_material(name_or_file)
 
@@ -42,7 +46,7 @@ def fit_table(kind: FitKind, path: Path, selection: Selection, settings: Model) 
     return evaluate(kind, rows, settings, find_material, notes)
 
 
-def _read_fit(path: Path) -> tuple[str, Fit]:
+def read_fit(path: Path) -> tuple[str, Fit]:
     from castproof.formats.text import decode_text
 
     with open_file(path, str(path)) as file:
@@ -62,7 +66,7 @@ def make_material(new: NewMaterial, fit_files: Sequence[Path], folder: Path = Pa
     base = find_sheet(new.based_on, folder) if new.based_on else None
     follows = base and name_key(base.name) == name_key(new.name)
     revision = (base.revision or 1) + 1 if base and follows else 1
-    return revise(new, base, dict(map(_read_fit, fit_files)), revision)
+    return revise(new, base, dict(map(read_fit, fit_files)), revision)
 
 
 def _read_films(stated: FilmFiles, folder: Path, material: Material) -> FilmDensity:
