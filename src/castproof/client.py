@@ -14,6 +14,8 @@ from pydantic import BaseModel, ValidationError
 from castproof.engine.executor import Progress, no_progress
 from castproof.errors import CancelledError, CastproofError, ExecutionError, InputError
 from castproof.formats.paths import locate
+from castproof.schemas.check_results import CheckRecord
+from castproof.schemas.checks import Check, hot_spot_of
 from castproof.schemas.impact import ImpactTest
 from castproof.schemas.job import Component, Job, ScanFile, StressModelFile, StressUnits
 from castproof.schemas.records import (
@@ -82,6 +84,13 @@ class Client:
         if field:
             self._server.download(_path("inspection-maps", record.id) + "/field", field)
         return record
+
+    def check(self, check: Check, folder: Path = Path()) -> CheckRecord:
+        """Uploads the stress model that a design check names, and stores the check. Fits are named by their ids."""
+        body: dict[str, Any] = check.model_dump(mode="json", exclude_unset=True) | {"kind": check.kind}
+        if (spot := hot_spot_of(check)) and not isinstance(spot.stress_model, str):
+            body["local"]["hot_spot"]["stress_model"] = self._stress_model_id(spot.stress_model, folder)
+        return self._parse(CheckRecord, self._server.post("/v1/checks", body))
 
     def register_component(self, component: Component, folder: Path = Path()) -> ComponentRecord:
         """Files that the server has are not sent again, and an unchanged component keeps its id."""

@@ -48,6 +48,7 @@ def test_another_tenant_sees_and_uses_nothing(server, http, files, component, sc
     tests = SPECIMENS / "reference_curves.csv"
     series = body_of(upload(http, "test-series", tests, kind="size-effect"))["id"]
     spot = {"material": "EN-GJS-700-2", "amplitude_mpa": 20, "stress_ratio": -1, "cycles": 1e7, "cc_class": 2}
+    notch = {"kind": "notch-strain", "material": "EN-GJS-700-2", "amplitude_mpa": 300}
     ids = {
         "test-series": series,
         "fits": body_of(http.post("/v1/fits", json={"series": series}))["id"],
@@ -55,6 +56,7 @@ def test_another_tenant_sees_and_uses_nothing(server, http, files, component, sc
         "keys": http.get("/v1/keys/current").json()["id"],
         "materials": body_of(http.post("/v1/materials", json=iron | {"name": "Secret"}))["id"],
         "audit-events": http.get("/v1/audit-events").json()["items"][0]["id"],
+        "checks": body_of(http.post("/v1/checks", json=notch))["id"],
         "scans": scan["id"],
         "calibrations": body_of(http.post("/v1/calibrations", json={"samples": SAMPLES}))["id"],
         "radiographs": body_of(http.post("/v1/radiographs", data=GAUGE, files={"file": film(90)}))["id"],

@@ -8,7 +8,7 @@ from castproof.service.app import service_app
 from castproof.service.context import Context
 from castproof.service.settings import Settings
 from castproof.service.uploads import sweep_uploads
-from castproof_assessment import assessments, components, dispositions, export, files, inspection_maps, reports
+from castproof_assessment import assessments, checks, components, dispositions, export, files, inspection_maps, reports
 from castproof_assessment.metrics import set_up_metrics
 from castproof_assessment.supervisor import Supervisor
 from castproof_assessment.webhooks import routes as webhooks
@@ -20,7 +20,7 @@ def create_app(settings: Settings) -> FastAPI:
     set_up_metrics(context.database)
     supervisor = Supervisor(context)
     routers = [files.stress_models, files.load_files, components.router, assessments.router, inspection_maps.router]
-    routers += [dispositions.router, export.router, webhooks.router]
+    routers += [dispositions.router, export.router, webhooks.router, checks.router]
     app = service_app(context, [*routers, reports.router], background=supervisor)
     app.state.supervisor = supervisor
     app.state.showing = reports.Showing()

@@ -39,7 +39,7 @@ def sources_of(records: Records, component: Document) -> ComponentSources:
     )
 
 
-def _find_material(call: Call, name_or_id: str) -> Document:
+def find_material(call: Call, name_or_id: str) -> Document:
     def ask(path: str, **query: str) -> Document | None:
         return anyio.from_thread.run(lambda: call.context.ask("materials-svc", path, call.caller.key, **query))
 
@@ -61,7 +61,7 @@ def create_component(call: Annotated[Call, creates("engineer")], new: NewCompone
         return created(router, earlier.document)
     fields = call.stamp(ComponentRow.new_id()) | new.model_dump() | {"material_id": None}
     if isinstance(new.material, str):
-        found = MaterialRecord.model_validate(_find_material(call, new.material))
+        found = MaterialRecord.model_validate(find_material(call, new.material))
         fields |= {"material": found.sheet().for_release().model_dump(), "material_id": found.id}
     sources, store = sources_of(call.records, fields), call.context.store
     tables = load_tables(store, sources)

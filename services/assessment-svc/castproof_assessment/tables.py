@@ -32,6 +32,16 @@ class ComponentRow(Table, table=True):
     part_number: str = Field(index=True)
 
 
+class CheckRow(Table, table=True):
+    __tablename__ = "checks"
+    noun, prefix = "check", "check"
+
+    kind: str
+    outcome: str
+    stated: Document = Field(sa_type=JSON)
+    result: Document = Field(sa_type=JSON)
+
+
 class WorkRow(Table):
     """Long work. Its table is also its queue."""
 

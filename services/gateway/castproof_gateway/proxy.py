@@ -26,6 +26,7 @@ OWNERS = {
     "stress-models": "assessment-svc",
     "load-files": "assessment-svc",
     "components": "assessment-svc",
+    "checks": "assessment-svc",
     "assessments": "assessment-svc",
     "inspection-maps": "assessment-svc",
     "webhooks": "assessment-svc",

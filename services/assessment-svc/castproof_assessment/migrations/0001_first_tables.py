@@ -1,4 +1,4 @@
-"""Stress models, load files, components, assessments, inspection maps, dispositions and webhooks."""
+"""Stress models, load files, components, checks, assessments, inspection maps, dispositions and webhooks."""
 
 import sqlalchemy as sa
 
@@ -22,6 +22,11 @@ def upgrade() -> None:
         sa.Column("turn", sa.Integer, nullable=False),
         sa.Column("failures", sa.Integer, nullable=False),
         sa.Column("attempts", sa.JSON, nullable=False),
+    )
+    create_record_table(
+        "checks",
+        *(sa.Column(name, sa.String, nullable=False) for name in ("kind", "outcome")),
+        *(sa.Column(name, sa.JSON, nullable=False) for name in ("stated", "result")),
     )
     casting = (sa.Column("serial", sa.String, nullable=False, index=True), sa.Column("verdict", sa.String, index=True))
     for name, own in (("assessments", casting), ("inspection_maps", ())):
