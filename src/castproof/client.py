@@ -29,14 +29,14 @@ from castproof.schemas.records import (
     Page,
     ScanRecord,
     Status,
-    StoredFile,
     StressModelRecord,
     load_files_of,
 )
 from castproof.schemas.result import Finding, Verdict
 from castproof.schemas.sign_off import Decision, DispositionRecord
 from castproof.schemas.volume import VolumeLayout
-from castproof.service.connection import Connection, FormFile, open_to_send
+from castproof.service.connection import PATIENCE_SECONDS, Connection, FormFile
+from castproof.service.sending import Parcel, parts_of
 
 __all__ = ["Client"]
 
@@ -49,13 +49,21 @@ _PAGE = 1000
 class Client:
     """Bad input raises InputError, and anything else ExecutionError.
 
-    The key defaults to CASTPROOF_API_KEY. `progress` hears of uploads (the stage "upload NAME", in bytes) and of the
-    server's stages. If it raises CancelledError, or Ctrl-C is pressed, the work on the server is cancelled too.
-    The files that a job names are looked for in `folder`.
+    The key defaults to CASTPROOF_API_KEY. `progress` hears of files ("hash NAME" and "upload NAME", in bytes) and of
+    the server's stages. If it raises CancelledError, or Ctrl-C is pressed, the work on the server is cancelled too.
+    The files that a job names are looked for in `folder`, and none that the tenant has uploaded before is sent again.
+    A request that meets a passing fault is repeated, with pauses of `retry_seconds` in all, and never acts twice.
     """
 
-    def __init__(self, url: str, key: str | None = None, progress: Progress = no_progress) -> None:
-        self._server = Connection(url, key or os.environ.get("CASTPROOF_API_KEY"))
+    def __init__(
+        self,
+        url: str,
+        key: str | None = None,
+        progress: Progress = no_progress,
+        *,
+        retry_seconds: float = PATIENCE_SECONDS,
+    ) -> None:
+        self._server = Connection(url, key or os.environ.get("CASTPROOF_API_KEY"), retry_seconds)
         self._progress = progress
 
     def __enter__(self) -> Self:
@@ -116,16 +124,22 @@ class Client:
         fields = scan_settings(scan, folder).model_dump(mode="json") | {"serial": serial}
         files = _volume_parts("file", "data", locate(folder, scan.file), scan)
         files += _volume_parts("mask", "mask_data", locate(folder, scan.mask), VolumeLayout()) if scan.mask else []
-        return self._parse(ScanRecord, self._server.upload("/v1/scans", fields, files, self._progress))
+        return self._parse(ScanRecord, Parcel(files, self._progress).send(self._server, "/v1/scans", fields))
 
     def start_assessment(
-        self, component: str, serial: str, scans: Sequence[str], impact_test: ImpactTest | None = None
+        self,
+        component: str,
+        serial: str,
+        scans: Sequence[str],
+        impact_test: ImpactTest | None = None,
+        *,
+        idempotency_key: str | None = None,
     ) -> AssessmentRecord:
-        """Takes ids, and returns at once."""
+        """Takes ids, and returns at once. A second call with the same idempotency_key answers the first assessment."""
         body: dict[str, Any] = {"component": component, "serial": serial, "scans": list(scans)}
         if impact_test:
             body["impact_test"] = impact_test.model_dump(mode="json")
-        return self._parse(AssessmentRecord, self._server.post("/v1/assessments", body))
+        return self._parse(AssessmentRecord, self._server.post("/v1/assessments", body, idempotency_key))
 
     def assessment(self, id: str, wait: bool = False) -> AssessmentRecord:
         """As it stands or, with wait, as it ends: see its status. Ctrl-C here leaves the work running."""
@@ -185,27 +199,24 @@ class Client:
         from castproof.formats.stress_models import stress_model_files  # slow to import
 
         path, units = locate(folder, model.file), model.model_dump(include=set(StressUnits.model_fields))
-        parts = _parts("file", "data", path, stress_model_files(path, model.file))
+        parts = parts_of("file", "data", path, stress_model_files(path, model.file))
         tables = [locate(folder, table) for table in model.tables]
         parts += [("tables", f"{number}/{table.name}", table) for number, table in enumerate(tables, 1)]  # may be alike
-        sent = _as_stored(parts)
-        for known in self._list(StressModelRecord, "/v1/stress-models", sha256=sent[0][2]):
-            stored = _listed(file=[known], data=known.data, tables=known.tables)
-            if stored == sent and known.model_dump(include=set(units)) == units:
+        parcel = Parcel(parts, self._progress)
+        for known in self._list(StressModelRecord, "/v1/stress-models", sha256=parcel.first_sha256):
+            same_files = parcel.is_stored_as(file=[known], data=known.data, tables=known.tables)
+            if same_files and known.model_dump(include=set(units)) == units:
                 return known.id
-        answer = self._server.upload("/v1/stress-models", units, parts, self._progress)
-        return self._parse(StressModelRecord, answer).id
+        return self._parse(StressModelRecord, parcel.send(self._server, "/v1/stress-models", units)).id
 
     def _load_file_id(self, path: Path, taken: set[str]) -> str:
         from castproof.formats.tables import table_files  # slow to import
 
-        parts = _parts("file", "data", path, table_files(path, str(path)))
-        sent = _as_stored(parts)
-        for known in self._list(LoadFileRecord, "/v1/load-files", sha256=sent[0][2]):
-            if _listed(file=[known], data=known.data) == sent and known.id not in taken:
+        parcel = Parcel(parts_of("file", "data", path, table_files(path, str(path))), self._progress)
+        for known in self._list(LoadFileRecord, "/v1/load-files", sha256=parcel.first_sha256):
+            if parcel.is_stored_as(file=[known], data=known.data) and known.id not in taken:
                 return known.id
-        answer = self._server.upload("/v1/load-files", {}, parts, self._progress)
-        return self._parse(LoadFileRecord, answer).id
+        return self._parse(LoadFileRecord, parcel.send(self._server, "/v1/load-files", {})).id
 
     def _follow(self, record: Work, resource: str) -> Work:
         while record.status in UNFINISHED:
@@ -245,37 +256,14 @@ class Client:
         try:
             return model.model_validate_json(answer, extra="ignore")  # a later server may say more
         except ValidationError as error:
-            raise ExecutionError(
-                f"The answer of {self._server.url} is not understood. Check the address, and the server's release."
-            ) from error
+            raise self._server.not_understood() from error
 
 
 def _path(resource: str, id: str) -> str:
     return f"/v1/{resource}/{quote(id, safe='').replace('.', '%2E')}"
 
 
-def _sha256(path: Path) -> str:
-    with open_to_send(path) as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
 def _volume_parts(field: str, data_field: str, path: Path, stated: VolumeLayout) -> list[FormFile]:
     from castproof.formats.volumes import volume_files  # slow to import
 
-    return _parts(field, data_field, path, volume_files(path, stated=stated))
-
-
-def _parts(field: str, data_field: str, path: Path, files: Sequence[Path]) -> list[FormFile]:
-    """The file at `path`, and the others by the names that they have from there."""
-    return [
-        (field if file == path else data_field, Path(os.path.relpath(file, path.parent)).as_posix(), file)
-        for file in files
-    ]
-
-
-def _as_stored(parts: Sequence[FormFile]) -> list[tuple[str, str, str]]:
-    return [(field, name if field == "data" else path.name, _sha256(path)) for field, name, path in parts]
-
-
-def _listed(**fields: Sequence[StoredFile]) -> list[tuple[str, str, str]]:
-    return [(field, file.name, file.sha256) for field, files in fields.items() for file in files]
+    return parts_of(field, data_field, path, volume_files(path, stated=stated))

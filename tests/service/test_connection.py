@@ -1,8 +1,11 @@
 """The client against a server that misbehaves."""
 
 import threading
+import time
 from contextlib import closing
+from email.utils import formatdate
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from types import SimpleNamespace
 
 import pytest
 
@@ -23,7 +26,10 @@ def scripted():
             body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
             requests.append((self.headers["Idempotency-Key"], body))
             if statuses and (status := statuses.pop(0)):
+                status, retry_after = status if isinstance(status, tuple) else (status, None)
                 self.send_response(status)
+                if retry_after:
+                    self.send_header("Retry-After", retry_after)
                 self.send_header("Content-Length", "100" if self.path == "/short" else "2")
                 self.end_headers()
                 self.wfile.write(b"{}")
@@ -60,12 +66,43 @@ def test_a_file_that_grows_while_it_is_sent_is_refused(scripted, tmp_path):
         scripted[0].upload("/", {}, [("file", "scan", path)], grow)
 
 
-def test_a_broken_download_leaves_no_file(scripted, tmp_path):
+@pytest.fixture
+def pauses(monkeypatch):
+    monkeypatch.setattr("castproof.service.connection.time", SimpleNamespace(sleep=(slept := []).append))
+    return slept
+
+
+def test_retry_after_is_honoured_in_seconds_and_as_a_date(scripted, pauses):
+    connection, statuses, requests = scripted
+    statuses += [(429, "7"), (503, formatdate(time.time() + 20, usegmt=True)), (503, "soon"), 201]
+    assert connection.post("/", {}) == b"{}"
+    assert pauses == [7, pytest.approx(15, abs=5), 1]
+    assert len(set(requests)) == 1
+
+
+def test_a_request_never_comes_back_sooner_than_it_was_asked_to(scripted, pauses):
+    connection, statuses, requests = scripted
+    statuses += [(429, "3600"), 201]
+    with pytest.raises(ExecutionError):
+        connection.post("/", {})
+    assert (len(requests), pauses) == (1, [])
+
+
+def test_a_server_that_stays_away_is_given_up(scripted, pauses):
     connection, statuses, _ = scripted
     statuses.append(200)
-    with pytest.raises(ExecutionError):
+    connection.get("/")
+    with pytest.raises(ExecutionError, match="does not answer"):
+        connection.get("/")
+    assert 25 < sum(pauses) <= 30
+
+
+def test_a_broken_download_is_tried_again_and_leaves_no_file(scripted, pauses, tmp_path):
+    connection, statuses, requests = scripted
+    statuses += [200] * 5
+    with pytest.raises(ExecutionError, match="broke off"):
         connection.download("/short", tmp_path / "map.vtu")
-    assert list(tmp_path.iterdir()) == []
+    assert (len(requests), list(tmp_path.iterdir())) == (3, [])
 
 
 def test_another_kind_of_server_is_no_fault_of_the_input(scripted):

@@ -87,7 +87,7 @@ def test_the_inspection_map_and_its_paraview_file_equal_the_local_ones(server, f
     assert [item["id"] for item in listed["items"]] == [record.id]
 
 
-def test_a_second_casting_sends_nothing_but_its_scan(server, files):
+def test_the_same_job_again_sends_no_file(server, files):
     job, stages = read_job(block.write_job(files, "again", load=block.SERIES)), []
     with server.client() as client:
         first = client.assess(job, files)
@@ -96,10 +96,7 @@ def test_a_second_casting_sends_nothing_but_its_scan(server, files):
         by_id = client.assess(job.model_copy(update={"component": first.component}), files)
     assert first.component == second.component
     assert first.result == second.result == by_id.result
-    size = (files / "scan.nrrd").stat().st_size
-    uploads = [report for report in stages if report[0].startswith("upload")]
-    assert {stage for stage, *_ in uploads} == {"upload scan.nrrd"}
-    assert (uploads[0][1:], uploads[-1][1:]) == ((0, size), (size, size))
+    assert {report for report in stages if report[0].startswith("upload")} == {("upload scan.nrrd", 0, 0)}
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def test_progress_shows_and_a_cancel_ends_the_process_that_works(server, http, c
 
 def test_a_waiting_client_that_is_stopped_cancels_its_work(server, http, files, component, scan):
     def give_up(stage, done, total):
-        if not stage.startswith("upload"):
+        if not stage.startswith(("hash", "upload")):
             raise CancelledError
 
     job = block.write_job(files, "stopped")

@@ -23,6 +23,7 @@ OWNERS = {
     "scans": "ndt-svc",
     "calibrations": "ndt-svc",
     "radiographs": "ndt-svc",
+    "known-files": "ndt-svc",
     "stress-models": "assessment-svc",
     "load-files": "assessment-svc",
     "components": "assessment-svc",

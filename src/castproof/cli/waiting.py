@@ -35,7 +35,8 @@ class _Bar:
             self._display.add_task(plain(_STAGE_NAMES.get(stage, stage))[:36], total=None, amount="")
             self._stage = stage
         if total > 1:
-            amount = f"{done / 1e6:,.0f}/{total / 1e6:,.0f} MB" if stage.startswith("upload") else f"{done}/{total}"
+            in_bytes = stage.startswith(("hash ", "upload "))
+            amount = f"{done / 1e6:,.0f}/{total / 1e6:,.0f} MB" if in_bytes else f"{done}/{total}"
             self._display.update(self._display.task_ids[0], completed=done, total=total, amount=amount)
 
     def _start(self) -> None:

@@ -24,6 +24,7 @@ Status = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 Tenant = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,62}$")]
 
 UNFINISHED = ("queued", "running")
+MAX_DIGESTS = 1000
 
 
 class Problem(Model):
@@ -91,6 +92,10 @@ class StoredFile(Model):
     name: str
     sha256: str
     size_bytes: int
+
+
+class Digests(Model):
+    sha256: Annotated[list[Annotated[str, Field(pattern="^[0-9a-f]{64}$")]], Field(max_length=MAX_DIGESTS)]
 
 
 class LoadFileRecord(StoredFile, Record):

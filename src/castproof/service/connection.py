@@ -6,7 +6,7 @@ import re
 import secrets
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing
 from io import BufferedReader
 from pathlib import Path
 from typing import Any
@@ -17,11 +17,13 @@ from castproof.engine.executor import Progress
 from castproof.errors import ExecutionError, InputError
 from castproof.service.transport import (
     KEY_PATTERN,
+    REFERENCE_TYPE,
     UPLOAD_SECONDS,
     bearer,
     client_options,
     http_address,
     problem_detail,
+    retry_after_seconds,
 )
 
 FormFile = tuple[str, str, Path]  # the field, the name to send, the file
@@ -29,12 +31,16 @@ FormFile = tuple[str, str, Path]  # the field, the name to send, the file
 PIECE_BYTES = 2**20
 ANSWER_SECONDS = 60.0
 PATIENCE_SECONDS = 30.0  # outlasts a restart of the server
+FIRST_PAUSE_SECONDS, LONGEST_PAUSE_SECONDS = 0.25, 4.0
+SLOW_RETRIES = 2  # after a time-out or a broken answer, each of which may have taken long
+PASSING_FAULTS = (httpx.NetworkError, httpx.RemoteProtocolError, httpx.TimeoutException)
 TRY_AGAIN = (429, 502, 503, 504)
 NO_FAULT_OF_THE_INPUT = (401, 403, 408, 429)
 
 
 class Connection:
-    def __init__(self, url: str, key: str | None) -> None:
+    def __init__(self, url: str, key: str | None, patience_s: float = PATIENCE_SECONDS) -> None:
+        self._patience_s = patience_s
         try:
             address = httpx.URL(http_address(url)).copy_with(userinfo=b"")
         except ValueError as error:
@@ -51,72 +57,89 @@ class Connection:
     def get(self, path: str, query: Mapping[str, Any] | None = None, wait_seconds: int = 0) -> bytes:
         given = {name: value for name, value in (query or {}).items() if value is not None}
         headers = {"Prefer": f"wait={wait_seconds}"} if wait_seconds else {}
-        return self._read(lambda: self._http.build_request("GET", path, params=given, headers=headers))
+        return self._exchange(lambda: self._http.build_request("GET", path, params=given, headers=headers))
 
     def post(self, path: str, body: Any, idempotency_key: str | None = None) -> bytes:
         headers = _once(idempotency_key)
-        return self._read(
+        return self._exchange(
             lambda: self._http.build_request("POST", path, json=body, headers=headers, timeout=UPLOAD_SECONDS)
         )
 
     def once(self, method: str, path: str) -> bytes:
         """Without retries: for a caller that is on its way out."""
-        return self._read(lambda: self._http.build_request(method, path), patient=False)
+        return self._exchange(lambda: self._http.build_request(method, path), patient=False)
 
-    def upload(self, path: str, fields: Mapping[str, Any], files: Sequence[FormFile], progress: Progress) -> bytes:
-        form = _Form(fields, files, progress)
+    def upload(
+        self,
+        path: str,
+        fields: Mapping[str, Any],
+        files: Sequence[FormFile],
+        progress: Progress,
+        known: Mapping[Path, str] | None = None,
+    ) -> bytes:
+        """Of the known files, only the SHA-256 is sent."""
+        form = _Form(fields, files, progress, known or {})
         headers = form.headers | _once(None)
-        return self._read(
+        return self._exchange(
             lambda: self._http.build_request("POST", path, content=iter(form), headers=headers, timeout=UPLOAD_SECONDS)
         )
 
     def download(self, path: str, target: Path) -> None:
         """The target is whole or untouched."""
         partial = target.with_name(f".{secrets.token_hex(8)}.part")
-        try:
-            request = self._http.build_request("GET", path, timeout=UPLOAD_SECONDS)  # the file may be made first
-            with self._answer(lambda: request) as answer, partial.open("wb") as file:
+
+        def save(answer: httpx.Response) -> bytes:
+            with partial.open("wb") as file:
                 file.writelines(answer.iter_bytes())
+            return b""
+
+        try:
+            self._exchange(lambda: self._http.build_request("GET", path), save)
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
 
-    def _read(self, build: Callable[[], httpx.Request], patient: bool = True) -> bytes:
-        with self._answer(build, patient) as answer:
-            return answer.read()
+    def not_understood(self) -> ExecutionError:
+        return ExecutionError(
+            f"The answer of {self.url} is not understood. Check the address, and the server's release."
+        )
 
-    @contextmanager
-    def _answer(self, build: Callable[[], httpx.Request], patient: bool = True) -> Iterator[httpx.Response]:
-        try:
-            with closing(self._send(build, patient)) as answer:
-                if not answer.is_success:
-                    answer.read()
-                    raise self._error_of(answer)
-                self._has_answered = True
-                yield answer
-        except httpx.HTTPError as error:
-            raise ExecutionError(
-                f"The server at {self.url} does not answer ({str(error) or type(error).__name__}). "
-                "Check the address, and that `castproof serve` runs there."
-            ) from error
-
-    def _send(self, build: Callable[[], httpx.Request], patient: bool) -> httpx.Response:
+    def _exchange(
+        self,
+        build: Callable[[], httpx.Request],
+        take: Callable[[httpx.Response], bytes] = httpx.Response.read,
+        patient: bool = True,
+    ) -> bytes:
         """Every POST carries an Idempotency-Key, so any request may be repeated. A wrong address fails at once."""
-        waited, pause = 0.0 if patient else PATIENCE_SECONDS, 0.25
+        left_s, pause_s, slow_faults = self._patience_s if patient else 0.0, FIRST_PAUSE_SECONDS, 0
         while True:
+            answer = None
             try:
-                answer = self._http.send(build(), stream=True)
-            except (httpx.NetworkError, httpx.RemoteProtocolError):
-                if not self._has_answered or waited + pause > PATIENCE_SECONDS:
-                    raise
-            else:
-                if re.fullmatch("[0-9]{1,9}", asked := answer.headers.get("retry-after", "")):
-                    pause = max(pause, int(asked))
-                if answer.status_code not in TRY_AGAIN or waited + pause > PATIENCE_SECONDS:
-                    return answer
-                answer.close()
-            time.sleep(pause)
-            waited, pause = waited + pause, 2 * pause
+                with closing(answer := self._http.send(build(), stream=True)):
+                    if answer.is_success:
+                        self._has_answered = True
+                        return take(answer)
+                    answer.read()
+                asked_s = retry_after_seconds(answer)
+                if answer.status_code not in TRY_AGAIN or max(pause_s, asked_s) > left_s:
+                    raise self._error_of(answer)
+            except httpx.HTTPError as error:
+                asked_s = 0.0
+                slow_faults += answer is not None or isinstance(error, httpx.TimeoutException)
+                hopeless = not isinstance(error, PASSING_FAULTS) or not self._has_answered or slow_faults > SLOW_RETRIES
+                if hopeless or pause_s > left_s:
+                    raise self._error_on_the_way(error, answer is not None) from error
+            time.sleep(slept_s := max(pause_s, asked_s))
+            left_s, pause_s = left_s - slept_s, min(2 * pause_s, LONGEST_PAUSE_SECONDS)
+
+    def _error_on_the_way(self, error: httpx.HTTPError, had_begun: bool) -> ExecutionError:
+        cause = str(error) or type(error).__name__
+        if had_begun:
+            return ExecutionError(f"The answer of {self.url} broke off ({cause}). The server's log may have the cause.")
+        return ExecutionError(
+            f"The server at {self.url} does not answer ({cause}). "
+            "Check the address, and that `castproof serve` runs there."
+        )
 
     def _error_of(self, answer: httpx.Response) -> Exception:
         status, detail = answer.status_code, problem_detail(answer)
@@ -130,6 +153,8 @@ class Connection:
 
 
 def _once(key: str | None) -> dict[str, str]:
+    if key is not None and not re.fullmatch("[!-~]([ -~]{0,253}[!-~])?", key):
+        raise InputError("idempotency_key: give 1 to 255 ASCII letters, digits and signs, such as a UUID.")
     return {"Idempotency-Key": key or secrets.token_hex(16)}
 
 
@@ -143,7 +168,9 @@ def open_to_send(path: Path) -> BufferedReader:
 class _Form:
     """A multipart body (RFC 7578). httpx's own would hold every file open at once, and tell no progress."""
 
-    def __init__(self, fields: Mapping[str, Any], files: Sequence[FormFile], progress: Progress) -> None:
+    def __init__(
+        self, fields: Mapping[str, Any], files: Sequence[FormFile], progress: Progress, known: Mapping[Path, str]
+    ) -> None:
         self.boundary, self.progress = secrets.token_hex(16), progress
         self.stage = f"upload {files[0][1]}"
         self.start = b"".join(
@@ -151,17 +178,23 @@ class _Form:
             for name, value in fields.items()
             if value is not None
         )
-        self.files = [(self._head(field, name), path, _size(path)) for field, name, path in files]
+        self.files = [
+            (self._head(field, name, REFERENCE_TYPE) + known[path].encode(), None, 0)
+            if path in known
+            else (self._head(field, name), path, size_of(path))
+            for field, name, path in files
+        ]
         self.end = f"--{self.boundary}--\r\n".encode()
         length = len(self.start) + sum(len(head) + size + 2 for head, _, size in self.files) + len(self.end)
         self.headers = {"Content-Type": f"multipart/form-data; boundary={self.boundary}", "Content-Length": str(length)}
 
-    def _head(self, field: str, file_name: str | None = None) -> bytes:
+    def _head(self, field: str, file_name: str | None = None, kind: str | None = None) -> bytes:
         disposition = f'form-data; name="{field}"'
         if file_name is not None:
             plain = re.sub(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\\]", "\ufffd", file_name)
             disposition += '; filename="{}"'.format(plain.replace('"', "%22"))
-        return f"--{self.boundary}\r\nContent-Disposition: {disposition}\r\n\r\n".encode()
+        typed = f"Content-Type: {kind}\r\n" if kind else ""
+        return f"--{self.boundary}\r\nContent-Disposition: {disposition}\r\n{typed}\r\n".encode()
 
     def __iter__(self) -> Iterator[bytes]:
         sent, total = 0, sum(size for *_, size in self.files)
@@ -169,6 +202,9 @@ class _Form:
         yield self.start
         for head, path, left in self.files:
             yield head
+            if path is None:
+                yield b"\r\n"
+                continue
             with open_to_send(path) as file:
                 while piece := file.read(min(PIECE_BYTES, left)):
                     yield piece
@@ -180,6 +216,6 @@ class _Form:
         yield self.end
 
 
-def _size(path: Path) -> int:
+def size_of(path: Path) -> int:
     with open_to_send(path) as file:
         return os.fstat(file.fileno()).st_size

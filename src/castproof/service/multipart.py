@@ -18,6 +18,7 @@ from castproof.errors import InputError
 from castproof.schemas.records import StoredFile
 from castproof.service.problems import ProblemError
 from castproof.service.routing import limited_body
+from castproof.service.transport import REFERENCE_TYPE
 
 MAX_FIELD_BYTES = 1_000_000  # a calibration's samples are one field
 MAX_NAME_BYTES = 255
@@ -38,6 +39,7 @@ class FileField:
 class Received:
     path: Path
     stored: StoredFile
+    is_reference: bool = False  # it holds the SHA-256 of an earlier upload
 
 
 @dataclass
@@ -56,7 +58,7 @@ class _Receiver:
         self.file: BinaryIO | None = None
 
     def on_part_begin(self) -> None:
-        self.header, self.disposition, self.text = b"", b"", b""
+        self.header, self.disposition, self.kind, self.text = b"", b"", b"", b""
 
     def on_header_field(self, data: bytes, start: int, end: int) -> None:
         self.header += data[start:end]
@@ -64,6 +66,8 @@ class _Receiver:
     def on_header_value(self, data: bytes, start: int, end: int) -> None:
         if self.header.lower() == b"content-disposition":
             self.disposition += data[start:end]
+        elif self.header.lower() == b"content-type":
+            self.kind += data[start:end]
 
     def on_header_end(self) -> None:
         self.header = b""
@@ -121,7 +125,8 @@ class _Receiver:
         self.close()
         if not stored.size_bytes:
             raise InputError(f"{stored.name} is empty.")
-        self.form.files.setdefault(self.name, []).append(Received(self.path, stored))
+        is_reference = parse_options_header(self.kind.lower())[0] == REFERENCE_TYPE.encode()
+        self.form.files.setdefault(self.name, []).append(Received(self.path, stored, is_reference))
 
     def on_end(self) -> None:
         self.complete = True

@@ -11,6 +11,7 @@ import httpx
 
 KEY_PATTERN = r"[!-~]{1,500}"
 PROBLEM_TYPE = "application/problem+json"
+REFERENCE_TYPE = "application/vnd.castproof.sha256"  # of a form's part that holds a file's hash in its place
 CONNECT_SECONDS = 10.0
 UPLOAD_SECONDS = 3600.0  # the answer to an upload comes after its conversion
 

@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -10,11 +11,12 @@ import anyio
 from fastapi import APIRouter, Response
 from pydantic import ValidationError
 
-from castproof.errors import InputError
+from castproof.errors import CastproofError, InputError
 from castproof.schemas.base import Model
 from castproof.schemas.problems import describe
 from castproof.service.access import Call
 from castproof.service.context import Context
+from castproof.service.known_files import KnownFiles
 from castproof.service.multipart import FileField, Received, receive_form
 from castproof.service.problems import is_database_outage, is_disk_full
 from castproof.service.records import Row
@@ -83,8 +85,11 @@ class UploadForm(Generic[Stated]):
             )
             if "file" not in form.files and self.in_place_of_file not in form.files:
                 raise InputError("file: the file is missing. With curl, write -F file=@FILE.")
-            upload = Upload(id, self._read_fields(form.fields), form.files, directory)
+            stated, known = self._read_fields(form.fields), KnownFiles(context.store, call.caller.tenant)
+            files = await anyio.to_thread.run_sync(known.complete, form.files, context.settings.max_upload_bytes)
+            upload = Upload(id, stated, files, directory)
             row = await anyio.to_thread.run_sync(self._register, call, upload, limiter=_turns.get())
+            await anyio.to_thread.run_sync(_index, known, row, upload)
         except Exception:
             await anyio.to_thread.run_sync(shutil.rmtree, directory, True)
             raise
@@ -123,6 +128,12 @@ class UploadForm(Generic[Stated]):
             raise
         finally:
             settle(self.table, upload.id)
+
+
+def _index(known: KnownFiles, row: Row, upload: Upload[Any]) -> None:
+    with suppress(CastproofError, OSError):  # the record stands, and the index only saves uploads
+        for sha256 in {file.stored.sha256 for files in upload.files.values() for file in files}:
+            known.add(sha256, original_path(type(row), row.id, sha256))
 
 
 def _field_value(text: str, name: str) -> Any:
