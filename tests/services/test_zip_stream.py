@@ -8,7 +8,8 @@ from castproof_assessment.order import Original
 from castproof_assessment.zip_stream import zip_stream
 
 from castproof.errors import ExecutionError
-from castproof.service.store import PIECE_BYTES, Store
+from castproof.service.directory import PIECE_BYTES
+from castproof.service.store import Store
 
 CONTENT = bytes(range(256)) * (4 * PIECE_BYTES // 256)
 

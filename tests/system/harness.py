@@ -97,8 +97,8 @@ class Server:
     def issue_key(self, tenant, role="admin"):
         return body_of(self.http.post("/v1/keys", json={"tenant": tenant, "role": role}))["key"]
 
-    def client(self, **options):
-        return Client(self.url, KEY, **options)
+    def client(self, key=KEY, **options):
+        return Client(self.url, key, **options)
 
     def command(self, *arguments, key=KEY, **options):
         command = [CASTPROOF, *arguments, "--server", self.url]
