@@ -15,7 +15,7 @@ from castproof.report.document import INK, MUTED, RULE
 
 TEXT_WIDTH_MM = 178
 _DOTS_PER_INCH, _MM_PER_INCH = 220, 25.4
-MATPLOTLIB_TURN = threading.Lock()  # its settings and fonts belong to the whole process
+_turn = threading.Lock()  # its settings and fonts belong to the whole process
 _STYLE: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
     "font.size": 7,
@@ -35,10 +35,17 @@ _STYLE: dict[Any, Any] = {
 
 
 @contextmanager
-def figure(width_mm: float, height_mm: float) -> Iterator[Figure]:
-    with MATPLOTLIB_TURN, matplotlib.rc_context():
+def in_style(style: dict[Any, Any]) -> Iterator[None]:
+    """All drawing happens within this block, one thread at a time."""
+    with _turn, matplotlib.rc_context():
         matplotlib.rcdefaults()
-        matplotlib.rcParams.update(_STYLE)
+        matplotlib.rcParams.update(style)
+        yield
+
+
+@contextmanager
+def figure(width_mm: float, height_mm: float) -> Iterator[Figure]:
+    with in_style(_STYLE):
         yield Figure((width_mm / _MM_PER_INCH, height_mm / _MM_PER_INCH), _DOTS_PER_INCH)
 
 

@@ -6,18 +6,18 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any, Literal
 
-import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter, NullLocator
 
-from castproof.report.figures import MATPLOTLIB_TURN
+from castproof.report.figures import in_style
 
 ImageFormat = Literal["png", "svg", "pdf"]
 
 # Okabe and Ito's colours, which stay apart for the colour-blind.
-COLOURS = BLUE, RED, GREEN, ORANGE, PURPLE, SKY = "#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9"
+BLUE, RED, GREEN = "#0072b2", "#d55e00", "#009e73"
+COLOURS = (BLUE, RED, GREEN, "#e69f00", "#cc79a7", "#56b4e9")
 GREY = "#555555"
 MARKERS = "os^Dv<"
 LONGEST_LABEL = 70
@@ -42,9 +42,7 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def render(draw: Callable[[Figure], None], title: str, footnote: str, image_format: ImageFormat) -> bytes:
-    with MATPLOTLIB_TURN, matplotlib.rc_context(), warnings.catch_warnings():
-        matplotlib.rcdefaults()
-        matplotlib.rcParams.update(_STYLE)
+    with in_style(_STYLE), warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)  # of letters that the font lacks
         figure, image = Figure((8, 5.2), layout="constrained"), io.BytesIO()
         draw(figure)
