@@ -1,10 +1,8 @@
 """VTK's XML images (.vti), read by VTK itself, a few slices at a time."""
 
 import math
-import os
 import re
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -26,7 +24,7 @@ from castproof.formats.volume_file import (
     not_a_volume,
 )
 from castproof.formats.voxel_writer import SLAB_VOXELS, Slab, write_slabs
-from castproof.formats.vtu import vtk_messages
+from castproof.formats.vtk_reading import refusing_errors, start_xml, xml_children
 
 _VALID = "vtkValidPointMask"  # 0 where ParaView's resampling found no data
 _NUMBERS = re.compile(r"U?Int(8|16|32|64)|Float(32|64)")
@@ -35,7 +33,8 @@ _GROWTH = {None: 1, "vtkZLibDataCompressor": MOST_DEFLATED, "vtkLZ4DataCompresso
 
 def read_vti(request: Request) -> VolumeFile:
     name, path = request.name, request.bundle.as_file(request.member, request.scratch)
-    reader = _opened(path, name)
+    reader = vtkXMLImageDataReader()
+    start_xml(reader, path, name)
     notes: list[str] = []
     with library_faults(name):
         root = reader.GetXMLParser().GetRootElement()
@@ -71,7 +70,8 @@ def read_vti(request: Request) -> VolumeFile:
         for z in range(0, shape[2], layers):
             count = min(layers, shape[2] - z)
             part = [*extent[:2].ravel().tolist(), *(int(extent[2, 0] + z + n) for n in (0, count - 1 + per_cell))]
-            _run(reader, path, name, lambda: reader.UpdateExtent(part))  # noqa: B023 (called at once)
+            with refusing_errors(reader, path, name):
+                reader.UpdateExtent(part)
             with library_faults(name):
                 data = reader.GetOutput().GetCellData() if per_cell else reader.GetOutput().GetPointData()
                 values = vtk_to_numpy(data.GetArray(array))
@@ -93,38 +93,13 @@ def read_vti(request: Request) -> VolumeFile:
     )
 
 
-def _opened(path: Path, name: str) -> Any:
-    with path.open("rb") as file:
-        # VTK stops parsing at appended data, and would not miss the end of the file.
-        file.seek(-min(path.stat().st_size, 4096), os.SEEK_END)
-        if b"</VTKFile>" not in file.read():
-            raise damaged(name, "it ends before </VTKFile>")
-    reader = vtkXMLImageDataReader()
-    reader.SetFileName(str(path))
-    _run(reader, path, name, reader.UpdateInformation)
-    return reader
-
-
-def _run(reader: Any, path: Path, name: str, step: Any) -> None:
-    with vtk_messages() as messages:
-        step()
-        errors = re.findall(r"ERROR.*\n(?:\w+ \(\w+\): )?(.*)", messages().replace(str(path), name))
-    if errors or reader.GetErrorCode():
-        raise damaged(name, f"VTK reports {errors[0][:200]!r}" if errors else "VTK fails on it")
-
-
-def _children(element: Any, *tags: str) -> list[Any]:
-    children = map(element.GetNestedElement, range(element.GetNumberOfNestedElements()))
-    return [child for child in children if child.GetName() in tags]
-
-
 def _arrays(piece: Any) -> tuple[dict[str, tuple[str, bool, np.dtype]], str | None]:
     """The scalar arrays by title: name, whether per cell, and type. Then the one that the file marks as active."""
     arrays: dict[str, tuple[str, bool, np.dtype]] = {}
     active = None
-    for data in _children(piece, "PointData", "CellData"):
+    for data in xml_children(piece, "PointData", "CellData"):
         per_cell, active = data.GetName() == "CellData", active or data.GetAttribute("Scalars")
-        for array in _children(data, "DataArray"):
+        for array in xml_children(data, "DataArray"):
             name, kind = array.GetAttribute("Name"), array.GetAttribute("type") or ""
             if name and _NUMBERS.fullmatch(kind) and (array.GetAttribute("NumberOfComponents") or "1").strip() == "1":
                 arrays[f"{name} (cells)" if name in arrays else name] = name, per_cell, np.dtype(kind.lower())
@@ -143,6 +118,6 @@ def _extent(element: Any, key: str, name: str) -> NDArray[np.int64]:
 
 
 def _check_pieces(image: Any, whole: NDArray[np.int64], name: str) -> None:
-    pieces = np.array([_extent(piece, "Extent", name) for piece in _children(image, "Piece")])
+    pieces = np.array([_extent(piece, "Extent", name) for piece in xml_children(image, "Piece")])
     if (pieces[..., 0].min(axis=0) != whole[:, 0]).any() or (pieces[..., 1].max(axis=0) != whole[:, 1]).any():
         raise InputError(f"{name} holds only a piece of its image. In ParaView, open the .pvti file and save one .vti.")

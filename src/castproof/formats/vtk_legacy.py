@@ -12,7 +12,8 @@ from castproof.errors import InputError
 from castproof.formats.fe_result import FeResult, check_size
 from castproof.formats.isolation import getting_on
 from castproof.formats.streams import CHUNK_BYTES, damaged
-from castproof.formats.vtu import result_of_grid, vtk_messages
+from castproof.formats.vtk_reading import vtk_messages
+from castproof.formats.vtu import result_of_grid
 
 _DATASET = re.compile(rb"(?im)^[ \t]*DATASET\s+(\w+)")
 # The lines that announce values: a keyword and its counts, or an array's name, its counts and its type.

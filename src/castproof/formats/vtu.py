@@ -1,16 +1,12 @@
 """VTK's XML unstructured grids (.vtu), read by VTK itself."""
 
 import re
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 from vtkmodules.util.numpy_support import vtk_to_numpy
-from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 from vtkmodules.vtkCommonDataModel import vtkCellTypeUtilities
 from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
@@ -20,6 +16,7 @@ from castproof.formats.fe_result import FeResult, StoredCase, check_size, listed
 from castproof.formats.isolation import getting_on
 from castproof.formats.streams import damaged
 from castproof.formats.tensor_arrays import NoStressError, as_stress
+from castproof.formats.vtk_reading import refusing_errors, start_xml, vtk_text, xml_children
 from castproof.schemas.cells import VTK_CELL_TYPES as CELL_TYPES
 
 _VOXEL = 11
@@ -27,29 +24,15 @@ _VOXEL_AS_HEX8 = (0, 1, 3, 2, 4, 5, 7, 6)
 _NOT_SOLID = {*range(10), 21, 22, 23, 28, 30, 34, 35, 36, 60, 61, 62, 63, 68, 69, 70, 75, 76, 77}
 _TENSOR_SIZES = (6, 9, 10)
 
-_output_window_lock = threading.Lock()
-
-
-@contextmanager
-def vtk_messages() -> Iterator[Callable[[], str]]:
-    """Collects what VTK would print. Its output window is global, so one thread uses it at a time."""
-    with _output_window_lock:
-        before, window = vtkOutputWindow.GetInstance(), vtkStringOutputWindow()
-        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
-        vtkOutputWindow.SetInstance(window)
-        try:
-            yield lambda: _text(window.GetOutput())
-        finally:
-            vtkOutputWindow.SetInstance(before)
-
 
 def read_vtu(path: Path, name: str) -> FeResult:
-    with path.open("rb") as file:
-        # VTK stops parsing at appended data, and would not miss the end of the file.
-        file.seek(max(0, path.stat().st_size - 4096))
-        if b"</VTKFile>" not in file.read():
-            raise damaged(name, "it ends before </VTKFile>")
-    return result_of_grid(_read_grid(path, name), "VTK vtu", name)
+    reader = vtkXMLUnstructuredGridReader()
+    reader.AddObserver("ProgressEvent", lambda *_: getting_on())
+    start_xml(reader, path, name)
+    _check_announced_size(reader.GetXMLParser().GetRootElement(), name)
+    with refusing_errors(reader, path, name):
+        reader.Update()
+    return result_of_grid(reader.GetOutput(), "VTK vtu", name)
 
 
 def result_of_grid(grid: Any, format: str, name: str) -> FeResult:
@@ -61,36 +44,14 @@ def result_of_grid(grid: Any, format: str, name: str) -> FeResult:
     return FeResult(format, nodes, cells, grid.GetNumberOfCells() - len(solid), cases, notes)
 
 
-def _read_grid(path: Path, name: str) -> Any:
-    reader = vtkXMLUnstructuredGridReader()
-    reader.SetFileName(str(path))
-    reader.AddObserver("ProgressEvent", lambda *_: getting_on())
-    with vtk_messages() as messages:
-        reader.UpdateInformation()
-        if "ERROR" not in messages():
-            _check_announced_size(reader.GetXMLParser().GetRootElement(), name)
-            reader.Update()
-        errors = re.findall(r"ERROR.*\n(?:\w+ \(\w+\): )?(.*)", messages())
-    if errors or reader.GetErrorCode():
-        raise damaged(
-            name, f"VTK reports {errors[0][:200].replace(str(path), name)!r}" if errors else "VTK fails on it"
-        )
-    return reader.GetOutput()
-
-
-def _children(element: Any) -> list[Any]:
-    return [element.GetNestedElement(i) for i in range(element.GetNumberOfNestedElements())]
-
-
 def _check_announced_size(root: Any, name: str) -> None:
     """VTK allocates what the file announces before it reads any data."""
     nodes = elements = 0
-    for piece in _children(root.FindNestedElementWithName("UnstructuredGrid")):
-        if piece.GetName() == "Piece":
-            counts = [(piece.GetAttribute(key) or "").strip() for key in ("NumberOfPoints", "NumberOfCells")]
-            if not all(re.fullmatch(r"[0-9]{1,30}", count) for count in counts):
-                raise damaged(name, "a piece lacks its number of points or cells")
-            nodes, elements = nodes + int(counts[0]), elements + int(counts[1])
+    for piece in xml_children(root.FindNestedElementWithName("UnstructuredGrid"), "Piece"):
+        counts = [(piece.GetAttribute(key) or "").strip() for key in ("NumberOfPoints", "NumberOfCells")]
+        if not all(re.fullmatch(r"[0-9]{1,30}", count) for count in counts):
+            raise damaged(name, "a piece lacks its number of points or cells")
+        nodes, elements = nodes + int(counts[0]), elements + int(counts[1])
     check_size(name, nodes=nodes, elements=elements)
 
 
@@ -131,12 +92,12 @@ def _cases(grid: Any, solid: NDArray[np.int64], name: str) -> tuple[list[StoredC
         for array in map(data.GetArray, range(data.GetNumberOfArrays())):
             if array is None or (size := array.GetNumberOfComponents()) not in _TENSOR_SIZES:
                 continue
-            title = _text(array.GetName()) or f"array {len(cases) + len(others) + 1}"
+            title = vtk_text(array.GetName()) or f"array {len(cases) + len(others) + 1}"
             if array.GetNumberOfTuples() != (grid.GetNumberOfCells() if per_cell else grid.GetNumberOfPoints()):
                 raise damaged(name, f"the array {title!r} does not fit the mesh")
             check_size(name, nodes=grid.GetNumberOfPoints(), cases=len(cases) + 1)
             values = vtk_to_numpy(array)
-            components = [_text(array.GetComponentName(i)) for i in range(size)]
+            components = [vtk_text(array.GetComponentName(i)) for i in range(size)]
             try:
                 stress = as_stress(values[solid] if per_cell else values, title, components, name)
             except NoStressError:
@@ -148,8 +109,3 @@ def _cases(grid: Any, solid: NDArray[np.int64], name: str) -> tuple[list[StoredC
         found = f", only {listed(others)}" if others else ""
         raise InputError(f"{name} holds no stress tensor{found}. Export the stress as one array of 6 or 9 components.")
     return cases, [f"Not stress, and so no load case: {listed(others)} of {name}."] if others else []
-
-
-def _text(name: str | bytes | None) -> str:
-    """VTK hands over bytes where a name or a message is not UTF-8."""
-    return name.decode("latin-1") if isinstance(name, bytes) else name or ""
