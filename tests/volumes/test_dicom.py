@@ -135,3 +135,16 @@ def test_a_series_that_is_no_even_grid_is_refused(tmp_path, spoil, cause):
     spoil(folder := write_dicom(tmp_path / "in"))
     with pytest.raises(InputError, match=cause):
         opened(folder)
+
+
+@pytest.mark.parametrize("written", [("SS", -2000), ("US", 2**16 - 2000)])
+def test_padding_is_no_data_whatever_the_rescale(tmp_path, written):
+    values = VALUES.astype(np.int16) % 1000
+    values[:, 0], values[3, 2, 2] = -2000, -1990
+
+    def pad(image, _):
+        image.add_new("PixelPaddingValue", *written)
+        image.add_new("PixelPaddingRangeLimit", "SS", -1990)
+
+    volume = opened(write_dicom(tmp_path / "in", values, change=pad, RescaleSlope=2, RescaleIntercept=5))
+    np.testing.assert_array_equal(values_of(volume), np.where(values < 0, np.nan, 2.0 * values + 5))

@@ -102,3 +102,11 @@ def test_what_is_no_grey_volume_is_refused(tmp_path, shape, options, cause):
     tifffile.imwrite(tmp_path / "a.tif", np.zeros(shape, np.uint8), **options)
     with pytest.raises(InputError, match=cause):
         opened(tmp_path / "a.tif", **GEOMETRY)
+
+
+@pytest.mark.parametrize("orientation", [1, 4])
+def test_an_orientation_tag_is_noted_and_not_applied(tmp_path, orientation):
+    tifffile.imwrite(tmp_path / "a.tif", VALUES, extratags=[(274, "H", 1, orientation, False)])
+    volume = opened(tmp_path / "a.tif", **GEOMETRY)
+    np.testing.assert_array_equal(values_of(volume), VALUES)
+    assert any("Orientation" in note for note in volume.notes) == (orientation != 1)

@@ -51,6 +51,7 @@ class DicomFile:
     dtype: np.dtype
     slice_step: float | None  # as stated; the positions overrule it
     is_lossy: bool
+    padding: tuple[float, float] | None  # the lowest and highest stored value that is no part of the image
     frames: list[Frame]
 
 
@@ -89,6 +90,7 @@ def read_header(request: Request, member: str) -> DicomFile | None:
             dtype=np.dtype(f"{kind}{max(bits // 8, 1)}"),
             slice_step=None if step is None else float(step[0]),
             is_lossy=header.get("LossyImageCompression") == "01",
+            padding=_padding(header, kind),
             frames=[_frame(header, number, name) for number in range(count)],
         )
 
@@ -115,6 +117,13 @@ def _opened(request: Request, member: str, path: Path | None) -> Iterator[Binary
 
 def _kind(header: Any) -> str:
     return str(getattr(header.file_meta.get("MediaStorageSOPClassUID"), "keyword", "ImageStorage"))
+
+
+def _padding(header: Any, kind: str) -> tuple[float, float] | None:
+    """PS3.3, C.7.5.1.1.2. Many writers store a negative value of a signed image as an unsigned one."""
+    stated = [header.get(f"PixelPadding{key}") for key in ("Value", "RangeLimit")]
+    ends = [end - 2**16 if kind == "i" and end >= 2**15 else end for end in stated if isinstance(end, int)]
+    return (min(ends), max(ends)) if ends else None
 
 
 def _refuse_deflated(file: BinaryIO, name: str) -> None:

@@ -31,11 +31,18 @@ def read_dicom(request: Request) -> VolumeFile:
     levels, origin, step = _placed(files, frames, name, notes)
     if any(file.is_lossy for file in files):
         notes.append(f"{name} was compressed with loss, which may have smoothed small shrinkage away.")
-    is_plain = all((frame.slope, frame.intercept) == (1, 0) for frame in frames)
+    if padded := any(file.padding for file in files) and not request.is_mask:
+        notes.append(f"{name} states a padding value. An assessment takes pixels that hold it as no data.")
+    blanks = padded and not request.may_guess  # a first look shows all values, as any viewer does
+    is_plain = not blanks and all((frame.slope, frame.intercept) == (1, 0) for frame in frames)
     dtype = np.result_type(*{file.dtype for file in files}) if is_plain else np.dtype(np.float32)
 
     def slabs() -> Iterator[Slab]:
-        planes = (values for file in files for values in read_frames(request, file))
+        planes = (
+            _without(file.padding, values) if blanks and file.padding else values
+            for file in files
+            for values in read_frames(request, file)
+        )
         for level, frame, values in zip(levels, frames, planes, strict=True):
             yield level, 0, (values if is_plain else values * frame.slope + frame.intercept)[None]
 
@@ -51,6 +58,10 @@ def read_dicom(request: Request) -> VolumeFile:
         notes=notes,
         arrays=offered,
     )
+
+
+def _without(padding: tuple[float, float], values: NDArray) -> NDArray:
+    return np.where((values >= padding[0]) & (values <= padding[1]), np.nan, values)
 
 
 def _series(request: Request, notes: list[str]) -> tuple[list[DicomFile], list[str]]:

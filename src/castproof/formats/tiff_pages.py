@@ -53,6 +53,7 @@ class TiffStack:
         if self._first.dtype is None:
             raise InputError(f"{self.name} has a sample format that is not read. Save it with 16 or 32 bits.")
         self.stored_type = checked_type(self._first.dtype, self.name)
+        self.is_upright = self._first.tags.valueof("Orientation", 1) == 1
         self._rescale = self._imagej_rescale()
         self.dtype = np.dtype(np.float32) if self._rescale else self.stored_type
 

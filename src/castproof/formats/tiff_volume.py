@@ -27,6 +27,11 @@ def read_tiff(request: Request) -> VolumeFile:
     first = request.stack.enter_context(closing(TiffStack(path, request.name)))
     notes: list[str] = []
     slices = _slices(request, first, notes)
+    if not first.is_upright:
+        notes.append(
+            f"{name} has an Orientation tag, which is not applied: rows and columns are taken as they are stored. "
+            "A viewer may show them turned or mirrored, so check the scan's placement."
+        )
     shape = checked_shape((first.width, first.height, first.depth * len(slices)), name)
 
     def voxels() -> RawVoxels:
