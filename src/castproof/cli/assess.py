@@ -32,6 +32,8 @@ def assess(
 ) -> None:
     """Assess a casting: release, reject or review.
 
+    `castproof init DIR` writes a commented job to start from.
+
     The exit code is 0 for release, 10 for reject, 11 for review, 2 for bad input, and 1 for any other failure.
     """
     with waiting(server is not None) as progress:

@@ -73,6 +73,12 @@ def _write(result: CheckResult, id: str | None, folder: Path) -> None:
     (folder / RESULT).write_bytes(json_bytes(result.model_dump_json(indent=2)))
 
 
+def _fields(kind: CheckKind) -> str:
+    fields = {name: field.is_required() for name, field in CHECKS[kind].model_fields.items() if name != "kind"}
+    needed, others = (", ".join(name for name in fields if fields[name] == wanted) for wanted in (True, False))
+    return f"The file needs {needed}. Its other fields are {others}; docs/checks.md explains them."
+
+
 def _command(kind: CheckKind) -> Callable[..., None]:
     def check(file: CheckFile, server: Server = None, out: Out = None, as_json: AsJson = False) -> None:
         with waiting(server is not None) as progress, out_folder(out, FILES, file) as drafts:
@@ -86,15 +92,15 @@ def _command(kind: CheckKind) -> Callable[..., None]:
         raise typer.Exit(EXIT_CODES[TONES.get(result.outcome, "release")])
 
     check.__doc__ = (
-        f"{CHECKS[kind].__doc__}\n\nThe exit code is 10 if a requirement is missed, 11 if input lies outside a "
+        f"{CHECKS[kind].__doc__}\n\n{_fields(kind)}\n\n"
+        "The exit code is 10 if a requirement is missed, 11 if input lies outside a "
         "formula's range, 2 for bad input, and otherwise 0."
     )
     return check
 
 
 def add_commands(app: typer.Typer) -> None:
-    app.info.no_args_is_help = True
-    app.info.help = "Check a sound part."
+    app.info.help = "Check a sound part. Each kind's --help lists the fields of its file."
     app.info.subcommand_metavar = "KIND FILE"
     for kind, model in CHECKS.items():
         app.command(kind, short_help=model.__doc__)(_command(kind))

@@ -37,7 +37,6 @@ def _command(kind: FitKind) -> Callable[..., None]:
 
 
 def add_commands(app: typer.Typer) -> None:
-    app.info.no_args_is_help = True
     app.info.help = "Evaluate a table of material tests."
     app.info.subcommand_metavar = "KIND FILE"
     for kind in KINDS:

@@ -18,12 +18,12 @@ def inspect(
         list[Path] | None,
         typer.Option("--table", metavar="FILE", help="A listing or stress table of the mesh; repeat it."),
     ] = None,
-    array: Annotated[str | None, typer.Option(help="Which dataset, array, column or series of a volume.")] = None,
-    axis_order: Annotated[str | None, typer.Option(help="Of a .npy, HDF5 or raw array: zyx or xyz.")] = None,
+    array: Annotated[str | None, typer.Option(metavar="NAME", help="Which dataset, column or series.")] = None,
+    axis_order: Annotated[str | None, typer.Option(metavar="zyx|xyz", help="Of a .npy, HDF5 or raw array.")] = None,
     shape: Annotated[tuple[int, int, int] | None, typer.Option(metavar="X Y Z", help="Of a raw volume.")] = None,
-    data_type: Annotated[str | None, typer.Option(help="Of a raw volume, such as uint16 or float32.")] = None,
-    byte_order: Annotated[str | None, typer.Option(help="Of a raw volume: little or big.")] = None,
-    header_bytes: Annotated[int | None, typer.Option(help="To skip in a raw volume.")] = None,
+    data_type: Annotated[str | None, typer.Option(metavar="TYPE", help="Of a raw volume, such as uint16.")] = None,
+    byte_order: Annotated[str | None, typer.Option(metavar="little|big", help="Of a raw volume.")] = None,
+    header_bytes: Annotated[int | None, typer.Option(metavar="N", help="To skip in a raw volume.")] = None,
 ) -> None:
     """Show what is read from a file, in its own units."""
     with waiting(on_server=False):

@@ -7,12 +7,13 @@ from typing import Annotated
 import typer
 
 from castproof.cli.assess import assess
+from castproof.cli.deferred import add_deferred_commands
 from castproof.cli.export import export
 from castproof.cli.init import init
 from castproof.cli.inspect import inspect
-from castproof.cli.lab import add_lab_commands
 from castproof.cli.map import map_component
 from castproof.cli.migrate import migrate
+from castproof.cli.options import new_app
 from castproof.cli.serve import serve
 from castproof.cli.terminal import tell
 from castproof.errors import CastproofError, InputError
@@ -21,19 +22,13 @@ from castproof.version import __version__
 EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+app = new_app()
 app.command()(init)
 app.command()(assess)
 app.command("map")(map_component)
 app.command()(inspect)
 app.command()(export)
-add_lab_commands(app)
+add_deferred_commands(app)
 app.command()(serve)
 app.command()(migrate)
 

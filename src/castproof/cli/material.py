@@ -55,7 +55,7 @@ def _material(
 def add_commands(app: typer.Typer) -> None:
     help = (
         "Show a material, or make your own from fits and values. What --json prints can stand as a job's material.\n\n"
-        f"Built in: {', '.join(sheet.name for sheet in built_in_materials())}."
+        "\b\nBuilt in:\n" + "\n".join(f"  {sheet.name}" for sheet in built_in_materials())
     )
     fields = {name: NewMaterial.model_fields[name] for name in (*_TYPED, "source")}
     app.command(help=help, no_args_is_help=True)(with_flags(_material, fields))

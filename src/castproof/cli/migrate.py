@@ -5,16 +5,20 @@ from typing import Annotated
 
 import typer
 
+from castproof.cli.options import ServiceName
+
 
 def migrate(
-    service: Annotated[
-        str | None, typer.Argument(help="gateway, materials-svc, ndt-svc or assessment-svc. Without one, all four.")
-    ] = None,
+    service: ServiceName = None,
     data: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Where the SQLite files are; ./castproof-data if not given.")
     ] = None,
 ) -> None:
-    """Bring the services' tables up to date, and exit."""
+    """Bring the services' tables up to date, and exit.
+
+    The database is the one in CASTPROOF_DATABASE_URL, or else the SQLite files of --data. A service does this by
+    itself at its start, unless CASTPROOF_MIGRATE is false.
+    """
     from castproof.service.database import migrations_of, open_database
     from castproof.service.hosting import named_services
     from castproof.service.settings import read_settings

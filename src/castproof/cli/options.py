@@ -1,4 +1,4 @@
-"""The arguments that several commands share."""
+"""The settings and arguments that several commands share."""
 
 from pathlib import Path
 from typing import Annotated
@@ -11,3 +11,18 @@ Server = Annotated[
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else, on standard output.")]
 Plot = Annotated[Path | None, typer.Option(metavar="FILE", help="Save the plot, as .png, .svg or .pdf.")]
+ServiceName = Annotated[
+    str | None,
+    typer.Argument(metavar="SERVICE", help="gateway, materials-svc, ndt-svc or assessment-svc. Without one, all four."),
+]
+
+
+def new_app() -> typer.Typer:
+    """With help and errors in plain text."""
+    return typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )

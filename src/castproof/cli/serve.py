@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
+from castproof.cli.options import ServiceName
+
 
 def serve(
-    service: Annotated[
-        str | None, typer.Argument(help="gateway, materials-svc, ndt-svc or assessment-svc. Without one, all four.")
-    ] = None,
+    service: ServiceName = None,
     port: Annotated[
         int | None, typer.Option(min=0, max=65535, metavar="N", help="8000 for the gateway; 0 takes a free one.")
     ] = None,
@@ -19,7 +19,11 @@ def serve(
     ] = None,
     host: Annotated[str, typer.Option(metavar="ADDRESS", help="The address to listen on.")] = "127.0.0.1",
 ) -> None:
-    """Run the HTTP services until Ctrl-C."""
+    """Run the HTTP services until Ctrl-C.
+
+    The first start prints a key that can do everything; set CASTPROOF_ADMIN_KEY to choose it. The running server
+    describes its API at /docs.
+    """
     from castproof.service.hosting import host_services
     from castproof.service.settings import read_settings
 

@@ -51,7 +51,7 @@ def _lines(result: SpotResult) -> list[str]:
 
 def _spot(
     file: Annotated[
-        Path | None, typer.Argument(metavar="[FILE]", help="The spot as JSON or YAML, in place of flags.")
+        Path | None, typer.Argument(metavar="FILE", help="The spot as JSON or YAML, in place of flags.")
     ] = None,
     film: Annotated[
         list[Path] | None, typer.Option(metavar="IMAGE", help="A radiograph of a round gauge; twice for two views.")
@@ -61,6 +61,9 @@ def _spot(
     **flags: Any,
 ) -> None:
     """Assess one point by the density method, beside the class curves and the GL quality level.
+
+    It needs --material, --amplitude-mpa, --cycles, and --stress-ratio or --mean-mpa. The density, or a film, gives
+    the verdict.
 
     The exit code is 0 for release, 10 for reject, 11 for review, and 2 for bad input.
     """

@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from castproof.engine.inputs import StressModel
 from castproof.errors import InputError
 from castproof.formats.documents import read_document
 from castproof.formats.job_file import validated
@@ -15,6 +15,9 @@ from castproof.local.lab import find_sheet, names_a_file, read_fit
 from castproof.schemas.check_results import CheckInput, CheckResult
 from castproof.schemas.checks import CHECKS, Check, CheckKind, hot_spot_of
 from castproof.schemas.job import StressModelFile
+
+if TYPE_CHECKING:
+    from castproof.engine.inputs import StressModel
 
 
 def read_check(kind: CheckKind, path: str | os.PathLike[str]) -> Check:
@@ -30,7 +33,7 @@ def read_check(kind: CheckKind, path: str | os.PathLike[str]) -> Check:
     return check
 
 
-def _read_model(stated: StressModelFile | str, folder: Path) -> tuple[StressModel, list[CheckInput]]:
+def _read_model(stated: StressModelFile | str, folder: Path) -> tuple["StressModel", list[CheckInput]]:
     from castproof.formats.stress_models import read_stress_model, stress_model_files
 
     if isinstance(stated, str):

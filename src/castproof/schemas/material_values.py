@@ -82,11 +82,11 @@ class StrainLifeCurve(CyclicCurve):
 class MaterialValues(Model):
     """All that can be known of a material."""
 
-    density_g_cm3: Density | None = None
+    density_g_cm3: Density | None = Field(None, description="Of sound material.")
     yield_strength_mpa: Strength | None = Field(None, description="Rp0.2 in the core.")
     tensile_strength_mpa: Strength | None = Field(None, description="Rm in the core.")
     elongation_pct: Annotated[Number, Field(ge=0, le=100)] | None = None
-    modulus_gpa: Modulus | None = None
+    modulus_gpa: Modulus | None = Field(None, description="E of sound material.")
     reversed_curve: MeasuredCurve | None = Field(None, description="At R = -1.")
     pulsating_curve: MeasuredCurve | None = Field(None, description="At R = 0.")
     mean_stress_sensitivity: Annotated[Number, Field(ge=0, lt=1)] | None = Field(None, description="Measured M.")
