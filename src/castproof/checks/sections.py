@@ -156,10 +156,12 @@ def check_section(sheet: Sheet, shaft: Shaft, name: str, section: Section) -> Se
     if len(normals) > 1:
         sheet.step("σ_a", "normal stress amplitude", normal_mpa, "MPa", "σ_a,t + σ_a,b")
     reached, yield_safety = fatigue_safety(sheet, metal, stresses, tolerated), None
-    safety = sheet.figure(f"Safety in fatigue, {name}", reached, required=check.required_safety)
+    safety = sheet.figure(f"Safety in fatigue, section {name}", reached, required=check.required_safety)
     if metal.material.yield_strength_mpa:
         reached = _yield_safety(sheet, metal, section, nominal)
-        yield_safety = sheet.figure(f"Safety against yield, {name}", reached, required=check.required_yield_safety)
+        yield_safety = sheet.figure(
+            f"Safety against yield, section {name}", reached, required=check.required_yield_safety
+        )
         if reached < 1:
             sheet.flag("above_yield", "The section yields under its peak stresses.")
     _flag_section(sheet, shaft, section, stresses)
