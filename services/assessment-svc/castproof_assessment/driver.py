@@ -17,7 +17,17 @@ from castproof.schemas.inspection import InspectionMap
 from castproof.schemas.result import Result
 from castproof.service.store import Store, StoreOutageError, is_passing
 from castproof_assessment.findings import write_findings
-from castproof_assessment.order import EXHIBIT, FIELD, ORDER, OUTCOME, ComponentSources, Order, Outcome, open_scan
+from castproof_assessment.order import (
+    EXHIBIT,
+    FIELD,
+    MAP_SURFACE,
+    ORDER,
+    OUTCOME,
+    ComponentSources,
+    Order,
+    Outcome,
+    open_scan,
+)
 from castproof_assessment.reporter import Reporter
 from castproof_assessment.sources import cache_path, load_stress_model, load_tables
 
@@ -54,12 +64,15 @@ def _compute(store: Store, folder: str, order: Order, executor: Executor, progre
     scans = [open_scan(store, record) for record in order.scans]
     component = prepared_component(store, order.component, executor, progress)
     if order.serial is None:
-        from castproof.report.paraview import write_map  # only a map pays for importing it
+        # Only a map pays for importing these.
+        from castproof.report.map_surface import map_surface_json
+        from castproof.report.paraview import write_map
 
         component_map = map_component(component, executor, progress)
         with tempfile.TemporaryDirectory() as directory:
             write_map(component_map, Path(directory, FIELD))
             store.write_file(f"{folder}/{FIELD}", Path(directory, FIELD))
+        store.write(f"{folder}/{MAP_SURFACE}", map_surface_json(component, component_map))
         return component_map.summary
     assessment = assess(component, order.serial, scans, executor, progress, impact_test=order.impact_test)
     write_findings(store, folder, False, assessment.findings, progress)

@@ -8,11 +8,12 @@ from fastapi.responses import StreamingResponse
 
 from castproof.errors import ExecutionError
 from castproof.schemas.records import InspectionMapRecord, NewInspectionMap, Page, WorkRecord
+from castproof.schemas.views import MapSurface
 from castproof.service.access import Call, Reading, creates, needs
 from castproof.service.routing import resource
 from castproof_assessment import work
 from castproof_assessment.components import sources_of
-from castproof_assessment.order import FIELD, Order
+from castproof_assessment.order import FIELD, MAP_SURFACE, Order
 from castproof_assessment.tables import ComponentRow, InspectionMapRow, WorkRow
 
 router = resource("inspection-maps")
@@ -61,6 +62,15 @@ def get_inspection_field(call: Reading, id: str) -> Response:
     return StreamingResponse(
         store.stream(path), 200, {"Content-Disposition": f'attachment; filename="{FIELD}"'}, BINARY
     )
+
+
+@router.get("/{id}/surface", response_model=MapSurface)
+def get_inspection_surface(call: Reading, id: str) -> Response:
+    """The part's surface with the zone of each vertex, for a viewer."""
+    surface = call.context.store.read(f"{work.succeeded(call, InspectionMapRow, id).folder}/{MAP_SURFACE}")
+    if surface is None:
+        raise ExecutionError("This map's surface is missing from the store. Start a new map.")
+    return Response(surface, media_type="application/json")
 
 
 @router.post("/{id}/cancel", response_model=InspectionMapRecord)

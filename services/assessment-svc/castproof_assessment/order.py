@@ -22,6 +22,7 @@ PROGRESS = "progress.json"
 OUTCOME = "outcome.json"  # written last, so whatever it names is complete
 EXHIBIT = "exhibit.npz"
 FIELD = "inspection-map.vtu"
+MAP_SURFACE = "surface.json"
 
 
 class Original(Model):

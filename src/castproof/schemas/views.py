@@ -12,6 +12,12 @@ class PartSurface(Model):
     triangles: list[int] = Field(description="Three vertices each, counted from 0, anticlockwise from outside.")
 
 
+class MapSurface(PartSurface):
+    """The surface of an inspection map."""
+
+    zones: list[int] = Field(description="For each vertex, the number of the zone at the nearest node.")
+
+
 class Slices(Model):
     """The voxels around a finding, on a lattice along the part's axes. In the lists x runs fastest, then y."""
 
