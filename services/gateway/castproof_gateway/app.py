@@ -15,6 +15,7 @@ from castproof.service.settings import Settings
 from castproof_gateway import audit, keys
 from castproof_gateway.documents import add_documents
 from castproof_gateway.limits import RateLimit
+from castproof_gateway.pages import add_pages
 from castproof_gateway.proxy import OWNERS, Proxy
 
 SERVICES = list(dict.fromkeys(OWNERS.values()))
@@ -45,4 +46,5 @@ def create_app(settings: Settings) -> FastAPI:
         for path in (f"/v1/{name}", f"/v1/{name}/{{rest:path}}"):
             app.router.routes.append(Route(path, Proxy(context, service)))
     add_documents(app, context, SERVICES)
+    add_pages(app)
     return app
