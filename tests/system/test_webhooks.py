@@ -1,11 +1,18 @@
 """Deliveries to a receiver on loopback, checked with the reference library of Standard Webhooks."""
 
 import secrets
+import shutil
+import ssl
+import subprocess
+from ipaddress import ip_address
 
+import anyio
 import pytest
+from castproof_assessment.webhooks import courier
 from standardwebhooks import Webhook, WebhookVerificationError
 
 from castproof.schemas.webhooks import DeliveryRecord
+from castproof.service.targets import Targets
 from tests.system.harness import WAIT, Server, body_of, detail_of, eventually, register, start, upload_scan
 from tests.system.receiver import Receiver
 
@@ -130,3 +137,28 @@ def test_webhooks_are_checked_limited_and_an_admins_own(server):
         assert body_of(http.get(path), 200)["ended_at"]
         body_of(http.post("/v1/webhooks", json=new))
     assert len({hook["secret"] for hook in hooks}) == 20
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="needs openssl to make a certificate")
+def test_a_certificate_is_held_to_the_name_although_its_address_is_dialled(tmp_path, monkeypatch):
+    async def loopback(_):
+        return [ip_address("127.0.0.1")]
+
+    def deliver(host):
+        url = f"https://{host}:{receiver.server.server_port}/"
+        return anyio.run(courier.Courier(Targets.parse("public,127.0.0.1"), loopback).deliver, url, secret, "msg_1", {})
+
+    pem, secret = tmp_path / "qa.pem", courier.new_secret()
+    options = "-x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=qa -addext subjectAltName=DNS:qa.test"
+    subprocess.run(["openssl", "req", *options.split(), "-keyout", pem, "-out", pem], check=True, capture_output=True)
+    (tls := ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)).load_cert_chain(pem)
+    receiver = Receiver()
+    receiver.server.socket = tls.wrap_socket(receiver.server.socket, server_side=True)
+    with receiver:
+        untrusted = deliver("qa.test")
+        monkeypatch.setattr(courier, "system_certificates", lambda: ssl.create_default_context(cafile=pem))
+        misnamed, right = deliver("other.test"), deliver("qa.test")
+
+    assert "CERTIFICATE_VERIFY_FAILED" in untrusted.error
+    assert "mismatch" in misnamed.error
+    assert (right.status, len(receiver.requests)) == (204, 1)
