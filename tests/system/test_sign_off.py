@@ -48,7 +48,9 @@ def test_dispositions_pile_up_and_leave_the_record_as_it_was(server, http, rejec
         detail_of(http.request(method, answer.headers["Location"]), 405)
     assert body_of(http.get(answer.headers["Location"]), 200) == first
     assert body_of(http.get(path), 200) == rejected
-    assert "Accept by concession, by =1+1 Müller" in http.get(f"{path}/report").text
+    report = http.get(f"{path}/report").text
+    assert "Accept by concession, by =1+1 Müller" in report
+    assert "Concession 17: reduced load." in report
 
 
 @pytest.mark.parametrize(

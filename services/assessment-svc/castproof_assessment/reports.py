@@ -71,7 +71,12 @@ def _record(call: Call, row: WorkRow) -> "Record":
     from castproof.report.release_report import Record
 
     dispositions = [
-        (f"{one.created_at:%Y-%m-%d %H:%M} UTC", one.decision.replace("_", " ").capitalize(), one.signed_by, one.reason)
+        (
+            f"{one.created_at:%Y-%m-%d %H:%M} UTC",
+            one.decision.replace("_", " ").capitalize(),
+            one.signed_by,
+            " ".join(one.reason.split()),
+        )
         for one in signed(call.records, row.id)
     ]
     return Record(datetime.fromisoformat(str(row.finished_at)), row.id, dispositions)
