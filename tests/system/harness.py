@@ -49,12 +49,12 @@ def body_of(answer, status=201):
 
 
 class Server:
-    def __init__(self, data, *arguments, port=0, more_environment=None, **settings):
+    def __init__(self, data, *arguments, port=0, more_environment=None, within=(), **settings):
         self.data, self.store = data, data / "store"
         self.log = data.with_name(f"server-{secrets.token_hex(4)}.log")
         with self.log.open("wb") as log:
             self.process = psutil.Popen(
-                [CASTPROOF, "serve", *arguments, "--port", str(port), "--data", data],
+                [*within, CASTPROOF, "serve", *arguments, "--port", str(port), "--data", data],
                 env=environment(**SETTINGS | settings) | (more_environment or {}),
                 stdout=log,
                 stderr=log,

@@ -9,6 +9,7 @@ import anyio
 from anyio.to_thread import run_sync
 from fastapi import FastAPI
 
+from castproof.service.problems import is_database_outage
 from castproof.service.targets import Targets
 from castproof_assessment.webhooks.courier import Courier
 from castproof_assessment.webhooks.outbox import Outbox, Reply
@@ -36,8 +37,9 @@ class Sender:
                     while len(self.under_way) < AT_ONCE and (due := await run_sync(self.outbox.claim, self._busy())):
                         self.under_way.append(due[0])
                         attempts.start_soon(self._attempt, *due)
-                except Exception:
-                    log.exception("The webhooks cannot be served")
+                except Exception as error:
+                    if not is_database_outage(error):  # the queue's leases report that
+                        log.exception("The webhooks cannot be served")
                     await anyio.sleep(TROUBLE_SECONDS)
                 with anyio.move_on_after(IDLE_SECONDS):
                     await self.one_ended.wait()
