@@ -8,7 +8,7 @@ from pathlib import Path
 
 import psutil
 
-from benchmarks import hard_cases, memory, ray_scaling, series, sn_fits, speed
+from benchmarks import hard_cases, load, memory, ray_scaling, series, sn_fits, speed
 from benchmarks.bench import Bench
 from castproof.engine.executor import usable_cores
 from castproof.engine.warm_up import warm_up
@@ -21,6 +21,7 @@ BENCHMARKS = {
     "series": ("Time series", series.run),
     "ray": ("Ray", ray_scaling.run),
     "sn": ("S-N fits", sn_fits.run),
+    "load": ("Load", load.run),
 }
 
 

@@ -88,7 +88,7 @@ def _private_environment(home: Path) -> dict[str, str]:
 
 
 @contextmanager
-def local_ray(workers: int) -> Iterator[Cluster]:
+def local_ray(workers: int, more_environment: dict[str, str] | None = None) -> Iterator[Cluster]:
     if not is_isolated():
         raise RuntimeError("Ray is started only where loopback is the only interface: run this under ISOLATED.")
     command = [
@@ -98,7 +98,7 @@ def local_ray(workers: int) -> Iterator[Cluster]:
     ]
     # Ray's sockets lie below this folder, and their paths must be short.
     with tempfile.TemporaryDirectory(prefix="ray", dir="/tmp", ignore_cleanup_errors=True) as home:
-        environment, log = _private_environment(Path(home)), Path(home, "head.log")
+        environment, log = _private_environment(Path(home)) | (more_environment or {}), Path(home, "head.log")
         with log.open("wb") as output:
             head = psutil.Popen(command, env=os.environ | environment, stdout=output, stderr=output)
         cluster, deadline = Cluster(head, environment), time.monotonic() + START_SECONDS
