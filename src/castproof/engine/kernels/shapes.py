@@ -10,11 +10,12 @@ from itertools import product
 import numpy as np
 
 from castproof.compiled import Array, formula
+from castproof.engine import inputs
 from castproof.engine.kernels.vectors import Triple
 
 TET, HEX, WEDGE, PYRAMID = range(4)
 KINDS = ("tet4", "tet10", "hex8", "hex20", "wedge6", "wedge15", "pyramid5", "pyramid13")
-NODE_COUNTS = np.array([4, 10, 8, 20, 6, 15, 5, 13])
+NODE_COUNTS = np.array([inputs.NODES_PER_ELEMENT[name] for name in KINDS])
 MAX_NODES = 20
 
 _TRIANGLE = [(0, 0), (1, 0), (0, 1)]
@@ -25,12 +26,7 @@ _CORNERS = (
     [(r, s, t) for t in (0, 1) for r, s in _TRIANGLE],
     [(r, s, 0) for r, s in _SQUARE] + [(0, 0, 1)],
 )
-EDGES = (
-    [(0, 1), (1, 2), (2, 0), (0, 3), (1, 3), (2, 3)],
-    [(0, 1), (1, 2), (2, 3), (3, 0), (4, 5), (5, 6), (6, 7), (7, 4), (0, 4), (1, 5), (2, 6), (3, 7)],
-    [(0, 1), (1, 2), (2, 0), (3, 4), (4, 5), (5, 3), (0, 3), (1, 4), (2, 5)],
-    [(0, 1), (1, 2), (2, 3), (3, 0), (0, 4), (1, 4), (2, 4), (3, 4)],
-)
+EDGES = tuple(inputs.EDGES[name] for name in KINDS[1::2])
 FACES: tuple[list[tuple[int, ...]], ...] = (  # anticlockwise, seen from outside
     [(0, 2, 1), (0, 1, 3), (1, 2, 3), (2, 0, 3)],
     [(0, 3, 2, 1), (4, 5, 6, 7), (0, 1, 5, 4), (1, 2, 6, 5), (2, 3, 7, 6), (3, 0, 4, 7)],
