@@ -1,105 +1,113 @@
-"""Keys, roles and tenants."""
+"""Keys, the operator, limits and the audit log. test_isolation.py tries every route."""
+
+from contextlib import closing
+from http.client import HTTPConnection
 
 import pytest
 
 from castproof.client import Client
 from castproof.errors import ExecutionError
-from tests.lab.series import SPECIMENS
-from tests.system import block
-from tests.system.harness import KEY, WAIT, body_of, detail_of, start, upload, upload_scan
-from tests.system.ndt_inputs import GAUGE, SAMPLES, film
+from tests.system.harness import KEY, Server, body_of, detail_of, eventually, upload
+from tests.system.ndt_inputs import SAMPLES
 
 
-def operations(http):
-    """Every method and path under /v1, from the served document: a new route cannot be forgotten."""
-    paths = http.get("/openapi.json").json()["paths"]
-    found = [(method.upper(), path) for path, item in paths.items() if path.startswith("/v1") for method in item]
-    assert found
-    return found
+def events(http, **query):
+    found = body_of(http.get("/v1/audit-events", params=query), 200)["items"]
+    return [(one["key_name"], one["method"], one["path"], one["status"]) for one in reversed(found)]
 
 
-@pytest.mark.parametrize("key", [None, "not-a-key"])
-def test_every_route_needs_a_key(server, key):
-    stranger = server.with_key(key)
-    for method, path in operations(stranger):
-        answer = stranger.request(method, path)
-        assert "key" in detail_of(answer, 401)
-        assert answer.headers["WWW-Authenticate"] == "Bearer"
+def holder(server, tenant, role, name):
+    issued = body_of(server.http.post("/v1/keys", json={"tenant": tenant, "role": role, "name": name}))
+    return issued, server.with_key(issued["key"])
 
 
-def test_a_viewer_changes_nothing(server):
-    viewer = server.with_key(server.issue_key("default", "viewer"))
-    for method, path in operations(viewer):
-        if method != "GET":
-            assert "role" in detail_of(viewer.request(method, path, json={}), 403), path
+@pytest.mark.parametrize("tenant", ["default", "a-foundry"])
+def test_only_the_first_key_manages_other_tenants(server, http, tenant):
+    admin, first = server.with_key(server.issue_key(tenant)), body_of(http.get("/v1/keys/current"), 200)
+    other, _ = holder(server, "an-oem", "viewer", "Portal")
+    assert (first["operator"], admin.get("/v1/keys/current").json()["operator"]) == (True, False)
+    assert "own tenant" in detail_of(admin.post("/v1/keys", json={"tenant": "an-oem", "role": "admin"}), 403)
+    assert not body_of(admin.post("/v1/keys", json={"tenant": tenant, "role": "admin"}))["operator"]
+    detail_of(admin.delete(f"/v1/keys/{other['id']}"), 404)
+    detail_of(admin.delete(f"/v1/keys/{first['id']}"), 403 if tenant == "default" else 404)
+    assert "CASTPROOF_ADMIN_KEY" in detail_of(http.delete(f"/v1/keys/{first['id']}"), 409)
 
 
-def test_an_inspector_assesses_but_registers_nothing(server, files, component):
-    inspector = server.with_key(server.issue_key("default", "inspector"))
-    assert body_of(start(inspector, component, upload_scan(inspector, files), headers=WAIT))["verdict"] == "release"
-    for resource in ("materials", "test-series", "fits", "stress-models", "load-files", "components"):
-        assert "engineer" in detail_of(inspector.post(f"/v1/{resource}", json={}), 403)
-
-
-def test_another_tenant_sees_and_uses_nothing(server, http, files, component, scan):
-    once = {"Idempotency-Key": "the same words"}
-    curve = {"knee_amplitude_mpa": 150, "knee_cycles": 2e6, "slope_k": 7}
-    iron = {"density_g_cm3": 7.1, "yield_strength_mpa": 250, "reversed_curve": curve, "pulsating_curve": curve}
-    tests = SPECIMENS / "reference_curves.csv"
-    series = body_of(upload(http, "test-series", tests, kind="size-effect"))["id"]
-    spot = {"material": "EN-GJS-700-2", "amplitude_mpa": 20, "stress_ratio": -1, "cycles": 1e7, "cc_class": 2}
-    notch = {"kind": "notch-strain", "material": "EN-GJS-700-2", "amplitude_mpa": 300}
-    ids = {
-        "test-series": series,
-        "fits": body_of(http.post("/v1/fits", json={"series": series}))["id"],
-        "spot-assessments": body_of(http.post("/v1/spot-assessments", json=spot))["id"],
-        "keys": http.get("/v1/keys/current").json()["id"],
-        "materials": body_of(http.post("/v1/materials", json=iron | {"name": "Secret"}))["id"],
-        "audit-events": http.get("/v1/audit-events").json()["items"][0]["id"],
-        "checks": body_of(http.post("/v1/checks", json=notch))["id"],
-        "scans": scan["id"],
-        "calibrations": body_of(http.post("/v1/calibrations", json={"samples": SAMPLES}))["id"],
-        "radiographs": body_of(http.post("/v1/radiographs", data=GAUGE, files={"file": film(90)}))["id"],
-        "stress-models": component["stress_model"],
-        "load-files": body_of(upload(http, "load-files", files / "loads/calm.csv", once))["id"],
-        "components": component["id"],
-        "assessments": body_of(start(http, component, scan, headers=WAIT))["id"],
-        "inspection-maps": body_of(http.post("/v1/inspection-maps", json={"component": component["id"]}), 202)["id"],
-    }
-    rival = server.with_key(server.issue_key("rival"))
-    for method, path in operations(http):
-        id = ids[path.split("/")[2]]
-        if "{id}" in path:
-            assert id in detail_of(rival.request(method, path.format(id=id, number=1)), 404)
-        elif method == "GET":
-            assert rival.get(path).is_success
-            assert '"default"' not in rival.get(path).text
-
-    assert "no test series" in detail_of(rival.post("/v1/fits", json={"series": series}), 422)
-    assert "no fit" in detail_of(rival.post("/v1/materials", json={"name": "Copy", "fits": [ids["fits"]]}), 422)
-    assert "names: Secret" not in detail_of(rival.post("/v1/materials", json={"name": "A", "based_on": "secret"}), 422)
-    assert "no scan" in detail_of(start(rival, component, scan), 422)
-    assert "no component" in detail_of(start(rival, component, upload_scan(rival, files)), 422)
-    design = block.design(stress_model=ids["stress-models"])
-    assert "no stress model" in detail_of(rival.post("/v1/components", json=design), 422)
-    assert "not known" in detail_of(rival.post("/v1/components", json=design | {"material": ids["materials"]}), 422)
-    assert body_of(upload(rival, "load-files", files / "loads/calm.csv", once))["id"] != ids["load-files"]
-    assert "own tenant" in detail_of(rival.post("/v1/keys", json={"tenant": "default", "role": "admin"}), 403)
-
-
-def test_a_key_is_stored_hashed_and_stops_working_when_revoked(server, http):
+def test_a_key_is_never_kept_or_logged_and_stops_working_when_revoked(server, http):
     new, once = {"tenant": "foundry", "role": "viewer"}, {"Idempotency-Key": "k"}
     issued = body_of(http.post("/v1/keys", json=new, headers=once))
     assert body_of(http.post("/v1/keys", json=new, headers=once)) == issued
-    holder = server.with_key(issued["key"])
-    assert holder.get("/v1/scans").is_success
+    assert issued["key"] not in http.get("/v1/keys").text + http.get(f"/v1/keys/{issued['id']}").text
+    viewer = server.with_key(issued["key"])
+    assert viewer.get("/v1/scans").is_success
+    for pasted in (issued["key"], KEY):
+        detail_of(http.delete(f"/v1/keys/{pasted}", headers={"X-Request-Id": pasted}), 404)
     assert http.delete(f"/v1/keys/{issued['id']}").status_code == 204
-    assert "revoked" in detail_of(holder.get("/v1/scans"), 401)
+    assert "revoked" in detail_of(viewer.get("/v1/scans"), 401)
 
+    assert "DELETE /v1/keys/[hidden]" in server.log.read_text()
     kept = b"".join(path.read_bytes() for path in [server.log, *server.data.glob("*.sqlite*")])
-    assert issued["id"].encode() in kept
     assert issued["key"].encode() not in kept
     assert KEY.encode() not in kept
+
+
+def test_the_audit_log_says_who_did_what(server, files):
+    (_, admin), (station, inspector) = (holder(server, "audited", role, role) for role in ("admin", "inspector"))
+    made = inspector.post("/v1/calibrations", json={"samples": SAMPLES})
+    inspector.get(made.headers["Location"])
+    upload(inspector, "load-files", files / "loads/calm.csv")
+    inspector.get("/v1/keys")
+    admin.delete(f"/v1/keys/{station['id']}")
+    assert events(admin) == [
+        *2 * [("CASTPROOF_ADMIN_KEY", "POST", "/v1/keys", 201)],
+        ("inspector", "POST", "/v1/calibrations", 201),
+        ("inspector", "POST", "/v1/load-files", 403),
+        ("inspector", "GET", "/v1/keys", 403),
+        ("admin", "DELETE", f"/v1/keys/{station['id']}", 204),
+    ]
+    assert events(admin, key_id=station["id"]) == events(admin)[2:5]
+    (event,) = admin.get("/v1/audit-events", params={"record": made.json()["id"]}).json()["items"]
+    assert (event["key_id"], event["request_id"]) == (station["id"], made.headers["X-Request-Id"])
+    detail_of(admin.delete(f"/v1/audit-events/{event['id']}"), 405)
+
+
+def test_a_change_is_in_the_audit_log_before_it_is_made(server):
+    _, admin = holder(server, "watched", "admin", "Script")
+
+    def body():
+        yield b'{"name": "Iron", '
+        eventually(lambda: ("Script", "POST", "/v1/materials", None) in events(admin), 30)
+        yield b'"density_g_cm3": 7.1}'
+
+    body_of(admin.post("/v1/materials", content=body(), headers={"Content-Type": "application/json"}))
+    assert events(admin)[-1] == ("Script", "POST", "/v1/materials", 201)
+
+
+def test_a_path_cannot_climb_out_of_its_resource(server):
+    with closing(HTTPConnection(server.url.removeprefix("http://"))) as plain:  # httpx would resolve the dots itself
+        plain.request("GET", "/v1/scans/../../metrics", headers={"Authorization": f"Bearer {KEY}"})
+        assert plain.getresponse().status == 404
+
+
+def test_the_settings_of_a_gateway(server, tmp_path):
+    """Its peer is the session's gateway, which has another service key and refuses this one's passes."""
+    limits = {"max_requests_per_second": 0.5, "metrics_key": "for-prometheus", "ndt_url": server.url}
+    with Server(tmp_path / "data", "gateway", admin_key="", **limits) as gateway:
+        first_key = gateway.log.read_text().partition("CASTPROOF_API_KEY=")[2].split()[0]
+        gateway.http = gateway.with_key(first_key)
+        one, other = (gateway.with_key(gateway.issue_key("busy", "viewer")) for _ in range(2))
+        assert "same CASTPROOF_SERVICE_KEY" in detail_of(one.get("/v1/scans"), 503)
+
+        def refusal():
+            return one.get("/v1/keys/current").status_code == 429 and other.get("/v1/keys/current")
+
+        answer = eventually(lambda: (found := refusal()) and found.status_code == 429 and found, 30)
+        assert "A tenant may make 0.5 requests" in detail_of(answer, 429)
+        assert answer.headers["Retry-After"] in ("1", "2")
+        assert gateway.http.get("/v1/keys/current").is_success
+
+        assert [gateway.with_key(key).get("/metrics").status_code for key in (None, first_key)] == [401, 401]
+        assert 'status="429"' in gateway.with_key("for-prometheus").get("/metrics").text
 
 
 def test_the_client_says_where_the_key_belongs(server, monkeypatch):

@@ -54,7 +54,7 @@ def test_a_calibration_serves_by_its_id_and_its_own_tenant_alone(server, http, t
     assert (scan["calibration_id"], scan["calibration"]["samples"]) == (fit["id"], fit["samples"])
     assert scan["summary"] == summarise(path)
     other = server.with_key(server.issue_key("another-foundry"))
-    assert "no calibration" in detail_of(upload(other, "scans", path, **fields), 422)
+    assert "no calibration" in detail_of(upload(other, "scans", path, **fields), 404)
 
 
 def test_a_form_states_a_raw_volume(http, tmp_path):

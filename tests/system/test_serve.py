@@ -36,7 +36,9 @@ def test_the_first_key_is_shown_once_and_work_outlives_a_restart(tmp_path, files
         component, scan = register(http, files), upload_scan(http, files)
         with first.stalling(scan):
             record, workers = start_and_await_tiles(http, component, scan), first.workers()
-            assert "limit of 1" in detail_of(start(http, component, scan), 429)
+            refused = start(http, component, scan)
+            assert "limit of 1" in detail_of(refused, 429)
+            assert refused.headers["Retry-After"] == "10"
             assert first.stop() == 0
         assert not any(worker.is_running() for worker in workers)
 

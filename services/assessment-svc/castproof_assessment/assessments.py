@@ -13,7 +13,7 @@ from castproof.schemas.base import Model, Name
 from castproof.schemas.records import AssessmentRecord, AssessmentSummary, NewAssessment, Page, ScanRecord
 from castproof.schemas.result import Bounds, Finding, Verdict
 from castproof.service.access import Call, Reading, creates, needs
-from castproof.service.records import Limit, Once
+from castproof.service.records import Limit, Once, missing
 from castproof.service.routing import resource
 from castproof_assessment import work
 from castproof_assessment.components import sources_of
@@ -39,7 +39,7 @@ class FindingQuery(Model):
 async def _find_scan(call: Call, id: str, serial: str) -> ScanRecord:
     found = await call.context.ask("ndt-svc", f"/v1/scans/{id}", call.caller.key) if id.isidentifier() else None
     if found is None:
-        raise InputError(f"scans: There is no scan with the id {id!r}.")
+        raise missing(id, f"scans: There is no scan with the id {id!r}.")
     scan = ScanRecord.model_validate(found)
     if scan.serial not in (None, serial):
         raise InputError(f"scans: {scan.name} ({id}) is of the casting {scan.serial!r}, not of {serial!r}.")

@@ -17,7 +17,7 @@ from castproof.schemas.fits import Fit
 from castproof.schemas.job import StressModelFile
 from castproof.schemas.records import MaterialRecord, Page
 from castproof.service.access import Call, Reading, creates
-from castproof.service.records import Document, PageQuery, digest
+from castproof.service.records import Document, PageQuery, digest, missing
 from castproof.service.routing import created, resource
 from castproof_assessment.components import find_material
 from castproof_assessment.files import source_of
@@ -52,7 +52,7 @@ def _fit(call: Call, id: str) -> Document:
     path, key = f"/v1/fits/{id}", call.caller.key
     found = anyio.from_thread.run(call.context.ask, "materials-svc", path, key) if id.isidentifier() else None
     if found is None:
-        raise InputError(f"There is no fit with the id {id[:200]!r}. On a server, name a fit by its id in /v1/fits.")
+        raise missing(id, f"There is no fit with the id {id[:200]!r}. On a server, name a fit by its id in /v1/fits.")
     return dict(found["result"])
 
 

@@ -6,13 +6,12 @@ import anyio
 from fastapi import Query, Response
 from fastapi.responses import JSONResponse
 
-from castproof.errors import InputError
 from castproof.schemas.base import Name
 from castproof.schemas.job import Design
 from castproof.schemas.material import unknown_material
 from castproof.schemas.records import ComponentRecord, MaterialRecord, NewComponent, Page, load_files_of
 from castproof.service.access import Call, Reading, creates
-from castproof.service.records import MAX_PAGE, Document, PageQuery, Records
+from castproof.service.records import MAX_PAGE, Document, PageQuery, Records, missing
 from castproof.service.routing import created, resource
 from castproof_assessment.files import original_of, source_of
 from castproof_assessment.order import ComponentSources
@@ -48,7 +47,7 @@ def find_material(call: Call, name_or_id: str) -> Document:
     if name_or_id.isidentifier() and (revision := ask(f"/v1/materials/{name_or_id}")):
         return revision
     known = (ask("/v1/materials", limit=str(MAX_PAGE)) or {}).get("items", [])
-    raise InputError("material: " + unknown_material(name_or_id, [record["name"] for record in known]))
+    raise missing(name_or_id, "material: " + unknown_material(name_or_id, [record["name"] for record in known]))
 
 
 @router.post("", status_code=201, response_model=ComponentRecord)

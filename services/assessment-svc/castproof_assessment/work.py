@@ -1,7 +1,9 @@
 """What the routes of assessments and inspection maps share: starting, waiting, cancelling, deleting."""
 
 import re
+import threading
 import time
+from collections import defaultdict
 from typing import Annotated, Any
 
 from anyio.to_thread import run_sync
@@ -22,6 +24,7 @@ from castproof_assessment.work_queue import light
 
 MAX_WAIT_SECONDS = 600
 RETRY_AFTER = {"Retry-After": "1"}
+_admitting: defaultdict[str, threading.Lock] = defaultdict(threading.Lock)  # by tenant
 
 Prefer = Annotated[
     str | None,
@@ -51,11 +54,12 @@ def _supervisor(call: Call) -> Supervisor:
 
 def enqueue(call: Call, row: WorkRow, once: Once) -> WorkRow:
     supervisor, limit = _supervisor(call), call.context.settings.max_queued
-    if supervisor.queue.unfinished(type(row), call.caller.tenant) >= limit:
-        detail = f"Your unfinished {row.noun}s have reached the limit of {limit}. Wait for one to end, or cancel one."
-        raise ProblemError(429, detail, {"Retry-After": "10"})
     row.request_id = request_id()
-    row = call.records.add(row, once)
+    with _admitting[call.caller.tenant]:  # or a burst would pass the limit together
+        if supervisor.queue.unfinished(type(row), call.caller.tenant) >= limit:
+            detail = f"Your unfinished {row.noun}s have reached the limit of {limit}. Wait for one, or cancel one."
+            raise ProblemError(429, detail, {"Retry-After": "10"})
+        row = call.records.add(row, once)
     supervisor.new_work.set()
     return row
 

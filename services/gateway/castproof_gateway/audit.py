@@ -18,7 +18,7 @@ from castproof.service.context import Context
 from castproof.service.door import ErrorsAsProblems
 from castproof.service.logs import request_id, without_secrets
 from castproof.service.monitoring import MAX_PATH_LENGTH, path_of
-from castproof.service.records import Document, PageQuery, Records, now
+from castproof.service.records import ID_PATTERN, Document, PageQuery, Records, now
 from castproof.service.routing import resource
 from castproof_gateway.keys import Managing, Table
 
@@ -46,7 +46,7 @@ class EventQuery(PageQuery):
 
 
 def _record_in(path: str) -> str | None:
-    found = re.match("/v1/[^/]+/([a-z]{1,20}_[0-9a-f]{26})(/|$)", path)
+    found = re.match(f"/v1/[^/]+/({ID_PATTERN})(/|$)", path)
     return found[1] if found else None
 
 

@@ -11,6 +11,7 @@ from fastapi.staticfiles import StaticFiles
 from castproof.errors import ExecutionError
 from castproof.service.context import Context, unreachable
 from castproof.service.records import Document
+from castproof_gateway.examples import with_examples
 
 DESCRIPTION = """\
 Decides from a density scan and FE stresses whether a nodular iron casting is fit for service.
@@ -30,11 +31,12 @@ def merge(own: Document, others: Sequence[Document]) -> Document:
             if schemas.setdefault(name, schema) != schema:
                 raise ExecutionError(f"The services disagree on the schema {name}. Run one release of all four.")
     ordered = sorted(paths.items(), key=lambda item: not item[0].startswith("/v1"))
-    return own | {
+    merged = own | {
         "info": own["info"] | {"title": "castproof", "description": DESCRIPTION},
         "paths": dict(ordered),
         "components": own["components"] | {"schemas": dict(sorted(schemas.items()))},
     }
+    return with_examples(merged)
 
 
 def add_documents(app: FastAPI, context: Context, services: Sequence[str]) -> None:

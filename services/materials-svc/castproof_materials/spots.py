@@ -6,14 +6,13 @@ import anyio
 from fastapi import Query, Response
 from fastapi.responses import JSONResponse
 
-from castproof.errors import InputError
 from castproof.schemas.lab_records import SpotRecord
 from castproof.schemas.radiograph import FilmDensity
 from castproof.schemas.records import Page
 from castproof.schemas.result import Verdict
 from castproof.schemas.spot import NewSpot
 from castproof.service.access import Call, Reading, creates
-from castproof.service.records import PageQuery
+from castproof.service.records import PageQuery, missing
 from castproof.service.routing import created, resource
 from castproof_materials import catalogue
 from castproof_materials.tables import SpotRow
@@ -29,7 +28,7 @@ def _find_film(call: Call, id: str) -> FilmDensity:
     path, key = f"/v1/radiographs/{id}", call.caller.key
     found = anyio.from_thread.run(call.context.ask, "ndt-svc", path, key) if id.isidentifier() else None
     if found is None:
-        raise InputError(f"radiograph: There is no radiograph with the id {id!r}.")
+        raise missing(id, f"radiograph: There is no radiograph with the id {id!r}.")
     return FilmDensity.model_validate(found["result"])
 
 

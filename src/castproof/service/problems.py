@@ -30,6 +30,10 @@ class ProblemError(CastproofError):
         self.headers = headers
 
 
+class MissingRecordError(InputError):
+    """The request names a record that its tenant does not have."""
+
+
 def problem(status: int, detail: str) -> Problem:
     readable = detail.encode(errors="backslashreplace").decode()  # users' text may hold lone surrogates
     return Problem(title=HTTPStatus(status).phrase, status=status, detail=readable)
@@ -53,6 +57,8 @@ def problem_of(error: Exception) -> Problem:
     match error:
         case ProblemError():
             return problem(error.status, str(error))
+        case MissingRecordError():
+            return problem(404, str(error))
         case InputError():
             return problem(422, str(error))
         case RequestValidationError():

@@ -19,11 +19,12 @@ from sqlmodel.sql.expression import SelectOfScalar
 from castproof.errors import InputError
 from castproof.schemas.base import Model
 from castproof.schemas.records import Record
-from castproof.service.problems import ProblemError
+from castproof.service.problems import MissingRecordError, ProblemError
 
 Document = dict[str, Any]
 
 EVERY_TENANT = "*"  # the owner of built-in records
+ID_PATTERN = r"[a-z]{1,20}_[0-9a-f]{26}"
 MAX_PAGE = 1000
 Limit = Annotated[int, pydantic.Field(ge=1, le=MAX_PAGE, description="The most items on a page.")]
 
@@ -78,6 +79,11 @@ def now() -> str:
     return datetime.now(UTC).isoformat(timespec="microseconds").replace("+00:00", "Z")
 
 
+def missing(named: str, detail: str) -> InputError:
+    """For a field that names no record: an id is a 404, as it is in a path. Any other text is bad input."""
+    return (MissingRecordError if re.fullmatch(ID_PATTERN, named) else InputError)(detail)
+
+
 def digest(value: Any) -> str:
     """The SHA-256 of a JSON value."""
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()
@@ -113,11 +119,11 @@ class Records:
             return session.exec(self.newest_first(table, **equal).limit(1)).first()
 
     def get(self, table: type[AnyRow], id: str, field: str | None = None) -> AnyRow:
-        """A missing record is a 404, or bad input where a field of the request named it."""
+        """field: the one of the request that named the record, if it was not the path."""
         if table.is_id(id) and (row := self.first(table, id=id)):
             return row
-        missing = f"There is no {table.noun} with the id {id[:200]!r}."
-        raise InputError(f"{field}: {missing}") if field else ProblemError(404, missing)
+        detail = f"There is no {table.noun} with the id {id[:200]!r}."
+        raise missing(id, f"{field}: {detail}") if field else ProblemError(404, detail)
 
     def page(
         self,
