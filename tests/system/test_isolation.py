@@ -28,7 +28,7 @@ SHA256 = r"\b[0-9a-f]{64}\b"
 
 
 def each(chosen):
-    return pytest.mark.parametrize("example", chosen, ids=str)
+    return pytest.mark.parametrize("example", list(chosen), ids=str)
 
 
 @pytest.fixture(scope="module")
@@ -182,6 +182,12 @@ def test_a_content_hash_tells_nothing_of_another_tenants_files(owner, newcomer, 
     hashes = set(re.findall(SHA256, " ".join(answer.text for answer in owner.made.values())))
     assert any(knows(owner, sha256) for sha256 in hashes)
     assert not any(knows(newcomer, sha256) for sha256 in hashes)
+
+
+@each({one.template: one for one in EXAMPLES if one.media_type == "multipart/form-data"}.values())
+def test_a_content_hash_stands_for_a_file_in_its_own_tenant_alone(owner, newcomer, example):
+    body_of(owner.send(example, headers={"Idempotency-Key": str(example)}, by_hash=True))
+    assert "SHA-256" in detail_of(newcomer.send(example, by_hash=True), 404)
 
 
 @each([one for one in EXAMPLES if one.creates])

@@ -55,7 +55,7 @@ def test_another_tenants_hash_is_answered_like_one_that_nobody_has(server, http,
 
     assert body_of(http.post("/v1/known-files", json=asked), 200) == {"sha256": [theirs]}
     assert body_of(other.post("/v1/known-files", json=asked), 200) == {"sha256": []}
-    assert len({detail_of(by_hash(other, text), 409) for text in (theirs, nobodys, f"../{theirs}")}) == 1
+    assert len({detail_of(by_hash(other, text), 404) for text in (theirs, nobodys, f"../{theirs}")}) == 1
     assert body_of(by_hash(http, theirs))["values"]["files"][0]["sha256"] == theirs
 
 

@@ -1,5 +1,6 @@
 """Every request of the OpenAPI document, and a tenant that has sent them. Nothing here names a route."""
 
+import hashlib
 import json
 import re
 from dataclasses import dataclass, replace
@@ -7,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from castproof.service.transport import REFERENCE_TYPE
 from tests.lab.series import SPECIMENS
 from tests.system import block
 from tests.system.harness import WAIT
@@ -99,14 +101,16 @@ class Tenant:
         text = re.sub(EXAMPLE_URL, self.receiver_url, text).replace(EXAMPLE_TENANT, self.name)
         return re.sub(ID, lambda found: self.ids.get(found[0], found[0]), text)
 
-    def send(self, example, role="admin", headers=None, **query):
+    def send(self, example, role="admin", headers=None, by_hash=False, **query):
         options = {}
         if example.media_type == JSON:
             options = {"json": json.loads(self.own(example.body))}
         elif example.media_type:
             fields = json.loads(self.own(example.body))
             name = fields.pop("file")
-            options = {"data": fields, "files": {"file": (name, (self.files / name).read_bytes())}}
+            content = (self.files / name).read_bytes()
+            part = (name, hashlib.sha256(content).hexdigest(), REFERENCE_TYPE) if by_hash else (name, content)
+            options = {"data": fields, "files": {"file": part}}
         headers = {"Authorization": f"Bearer {self.keys[role]}"} | (headers or {})
         return self.http.request(example.method, self.own(example.path), headers=headers, params=query, **options)
 

@@ -64,7 +64,7 @@ class KnownFiles:
                     if hashlib.file_digest(file, "sha256").hexdigest() == sha256:
                         return Received(path, StoredFile(name=name, sha256=sha256, size_bytes=path.stat().st_size))
             self.add(sha256, "")  # damaged, so no longer known
-        raise ProblemError(409, f"{name}: none of your uploads has this SHA-256. Send the file itself.")
+        raise ProblemError(404, f"{name}: none of your uploads has this SHA-256. Send the file itself.")
 
 
 def _link_or_copy(source: Path, target: Path) -> None:

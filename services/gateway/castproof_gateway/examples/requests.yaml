@@ -106,6 +106,10 @@ requests:
   makes: *load
   form: {file: blocks.csv}
 
+- operation: find_known_files
+  summary: Whether that spectrum is there already
+  body: {sha256: ["8499ad74dd69924921ad83a3c34602790a9f28cab7b3bc075e49e9327d707a6f"]}
+
 - operation: create_component
   summary: Under a constant amplitude
   makes: *component
