@@ -29,7 +29,7 @@ def test_no_request_gets_a_server_error_or_an_answer_outside_the_schema(tmp_path
         paths = json.loads(tenant.own(json.dumps(DOCUMENT["paths"])))
         (document := tmp_path / "openapi.json").write_text(json.dumps(DOCUMENT | {"paths": paths}))
 
-        # `none`: whatever URL is made up, the server neither resolves nor dials it. The operator's key cannot be revoked.
+        # `none`: whatever URL is made up, the server neither resolves nor dials it.
         with Server(data, webhook_targets="none", max_requests_per_second=1e6) as server:
             run = subprocess.run(
                 [

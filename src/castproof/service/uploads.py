@@ -67,9 +67,11 @@ class UploadForm(Generic[Stated]):
         }
         for name, field in schema["properties"].items():
             # A form has no null, and holds a matrix as JSON text.
-            shape = {"type": "string"} if name in self.json_fields else field.get("anyOf", [{}])[0]
-            kept = {key: value for key, value in field.items() if key != "anyOf" and value is not None}
-            properties[name] = shape | kept
+            if name in self.json_fields:
+                properties[name] = {"type": "string", "description": f"{field.get('description', '')} As JSON.".strip()}
+            else:
+                kept = {key: value for key, value in field.items() if key != "anyOf" and value is not None}
+                properties[name] = field.get("anyOf", [{}])[0] | kept
         required = ["file"] * (not self.in_place_of_file) + schema.get("required", [])
         form = {"type": "object", "properties": properties, "required": required}
         return {"requestBody": {"required": True, "content": {"multipart/form-data": {"schema": form}}}}
