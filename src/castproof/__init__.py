@@ -10,6 +10,8 @@ if TYPE_CHECKING:
     from castproof.client import Client
     from castproof.formats.job_file import read_job
     from castproof.local import assess, inspection_map
+    from castproof.local.checks import read_check
+    from castproof.schemas.job import Job
 
 __all__ = [
     "CancelledError",
@@ -17,14 +19,23 @@ __all__ = [
     "Client",
     "ExecutionError",
     "InputError",
+    "Job",
     "__version__",
     "assess",
     "inspection_map",
+    "read_check",
     "read_job",
 ]
 
 # Imported on first use, so that the command line starts at once.
-_HOMES = {"Client": "client", "assess": "local", "inspection_map": "local", "read_job": "formats.job_file"}
+_HOMES = {
+    "Client": "client",
+    "Job": "schemas.job",
+    "assess": "local",
+    "inspection_map": "local",
+    "read_check": "local.checks",
+    "read_job": "formats.job_file",
+}
 
 
 def __getattr__(name: str) -> Any:

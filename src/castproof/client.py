@@ -13,7 +13,8 @@ from pydantic import BaseModel, ValidationError
 
 from castproof.engine.executor import Progress, no_progress
 from castproof.errors import CancelledError, CastproofError, ExecutionError, InputError
-from castproof.formats.paths import locate
+from castproof.formats.job_file import read_job
+from castproof.formats.paths import AnyPath, locate
 from castproof.schemas.check_results import CheckRecord
 from castproof.schemas.checks import Check, hot_spot_of
 from castproof.schemas.impact import ImpactTest
@@ -51,7 +52,7 @@ class Client:
 
     The key defaults to CASTPROOF_API_KEY. `progress` hears of files ("hash NAME" and "upload NAME", in bytes) and of
     the server's stages. If it raises CancelledError, or Ctrl-C is pressed, the work on the server is cancelled too.
-    The files that a job names are looked for in `folder`, and none that the tenant has uploaded before is sent again.
+    A job's paths start at `folder`, as for castproof.assess. No file that the tenant has uploaded is sent again.
     A request that meets a passing fault is repeated, with pauses of `retry_seconds` in all, and never acts twice.
     """
 
@@ -75,8 +76,9 @@ class Client:
     def close(self) -> None:
         self._server.close()
 
-    def assess(self, job: Job, folder: Path = Path()) -> AssessmentRecord:
+    def assess(self, job: AnyPath | Job, folder: AnyPath | None = None) -> AssessmentRecord:
         """Uploads what the job names, and waits for the verdict. The record's `result` is always set."""
+        job, folder = _job_and_folder(job, folder)
         if job.casting is None:
             raise InputError("casting: an assessment needs a casting, with its serial and scans.")
         component = self._component_id(job.component, folder)
@@ -85,12 +87,15 @@ class Client:
             self.start_assessment(component, job.casting.serial, scans, job.casting.impact_test), "assessments"
         )
 
-    def inspection_map(self, job: Job, folder: Path = Path(), field: Path | None = None) -> InspectionMapRecord:
+    def inspection_map(
+        self, job: AnyPath | Job, folder: AnyPath | None = None, field: AnyPath | None = None
+    ) -> InspectionMapRecord:
         """Maps the job's component, and saves the ParaView file as `field`. The record's `result` is always set."""
+        job, folder = _job_and_folder(job, folder)
         answer = self._server.post("/v1/inspection-maps", {"component": self._component_id(job.component, folder)})
         record = self._finish(self._parse(InspectionMapRecord, answer), "inspection-maps")
         if field:
-            self._server.download(_path("inspection-maps", record.id) + "/field", field)
+            self._server.download(_path("inspection-maps", record.id) + "/field", Path(field))
         return record
 
     def check(self, check: Check, folder: Path = Path()) -> CheckRecord:
@@ -257,6 +262,12 @@ class Client:
             return model.model_validate_json(answer, extra="ignore")  # a later server may say more
         except ValidationError as error:
             raise self._server.not_understood() from error
+
+
+def _job_and_folder(job: AnyPath | Job, folder: AnyPath | None) -> tuple[Job, Path]:
+    if isinstance(job, Job):
+        return job, Path(folder or "")
+    return read_job(job), Path(job).parent if folder is None else Path(folder)
 
 
 def _path(resource: str, id: str) -> str:

@@ -88,10 +88,8 @@ def assessed(job: Path, server: str | None, progress: Progress) -> Iterator[Asse
             yield _Here(assessment, progress)
         return
     from castproof.client import Client
-    from castproof.formats.job_file import read_job
 
-    stated = read_job(job)
     with Client(server, progress=progress) as client:
-        record = client.assess(stated, job.parent)
+        record = client.assess(job)
         assert record.result
         yield _OnServer(client, record.id, record.result)

@@ -43,11 +43,9 @@ def _mapped(job: Path, server: str | None, field: Path | None, progress: Progres
 
         return local.inspection_map(job, field=field, progress=progress)
     from castproof.client import Client
-    from castproof.formats.job_file import read_job
 
-    stated = read_job(job)
     with Client(server, progress=progress) as client:
-        record = client.inspection_map(stated, job.parent, field)
+        record = client.inspection_map(job, field=field)
     assert record.result
     return record.result
 

@@ -7,6 +7,8 @@ from pathlib import Path, PureWindowsPath
 
 from castproof.errors import InputError
 
+AnyPath = str | os.PathLike[str]
+
 
 def locate(folder: Path, written: str) -> Path:
     """The file that a job in `folder` names, also if the job was written on Windows or macOS."""

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from castproof.engine.executor import Progress, no_progress
 from castproof.errors import InputError
 from castproof.formats.documents import read_document
-from castproof.formats.paths import locate
+from castproof.formats.paths import AnyPath, locate
 from castproof.local.digests import Digests
 
 if TYPE_CHECKING:
@@ -22,8 +22,6 @@ if TYPE_CHECKING:
     from castproof.schemas.job import Job
 
 __all__ = ["assess", "inspection_map"]
-
-AnyPath = str | os.PathLike[str]
 
 
 def assess(job: "AnyPath | Job", folder: AnyPath | None = None, *, progress: Progress = no_progress) -> "Assessment":
