@@ -19,8 +19,8 @@ from castproof.engine.executor import Executor, Threads
 from castproof.engine.inputs import Scan
 from castproof.formats.job_file import read_job
 from castproof.formats.volumes import open_volume
+from castproof.schemas.built_in import reference_material
 from castproof.schemas.job import Component
-from castproof.schemas.material import reference_material
 from castproof.service.arrays import open_array, write_array
 from castproof.service.store import Store
 

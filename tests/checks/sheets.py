@@ -4,8 +4,8 @@ from pathlib import Path
 
 from castproof.checks.run import run_check
 from castproof.local.checks import read_check
+from castproof.schemas.built_in import built_in_material
 from castproof.schemas.checks import CHECKS
-from castproof.schemas.material import built_in_material
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "checks"
 

@@ -10,8 +10,8 @@ from scipy.optimize import brentq
 from castproof.errors import InputError
 from castproof.evidence.published import strain_series
 from castproof.lab.strain_life import fit_strain_life
+from castproof.schemas.built_in import REFERENCE_NAMES, built_in_material
 from castproof.schemas.fit_settings import StrainLifeSettings
-from castproof.schemas.material import REFERENCE_NAMES, built_in_material
 from tests.checks.sheets import example, flags, run, value
 
 IRON, MODULUS = "EN-GJS-450-18", 167_000

@@ -10,8 +10,8 @@ from castproof.engine.executor import Threads
 from castproof.engine.inputs import Grid, Scan, StressModel
 from castproof.engine.kernels.shapes import EDGES, KINDS
 from castproof.engine.warm_up import HeldVoxels
+from castproof.schemas.built_in import reference_material
 from castproof.schemas.job import Design, ScanSettings
-from castproof.schemas.material import reference_material
 
 IRON, NOMINAL = "EN-GJS-400-18U-LT", 7.10
 STRENGTH_MPA = 142 * (1.58e6 / 1e7) ** (1 / 44.9)  # at 1e7 cycles

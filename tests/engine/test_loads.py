@@ -12,8 +12,8 @@ from castproof.engine.plane_search import with_table, worst_planes
 from castproof.engine.strength import Strength
 from castproof.errors import InputError
 from castproof.fatigue.rainflow import count_cycles
+from castproof.schemas.built_in import reference_material
 from castproof.schemas.job import Design
-from castproof.schemas.material import reference_material
 from tests.engine.castings import (
     IRON,
     REVERSED,

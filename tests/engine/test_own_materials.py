@@ -5,8 +5,9 @@ from castproof.engine.assess import assess
 from castproof.engine.executor import Threads
 from castproof.engine.strength import Strength
 from castproof.errors import InputError
+from castproof.schemas.built_in import reference_material
 from castproof.schemas.impact import ImpactTest
-from castproof.schemas.material import Material, reference_material
+from castproof.schemas.material import Material
 from castproof.schemas.policy import Policy
 from tests.engine.castings import (
     IRON,

@@ -10,7 +10,7 @@ from castproof.fatigue.damage import base_utilisation, sensitivity_of_cycles
 from castproof.fatigue.mean_stress import equivalent_amplitude_mpa
 from castproof.fatigue.shrinkage import ShrinkageLines
 from castproof.fatigue.stress import largest_weighted_principal
-from castproof.schemas.material import reference_material
+from castproof.schemas.built_in import reference_material
 from tests.engine.castings import IRON, matrices
 
 _IRON = iron_of(reference_material(IRON))

@@ -2,7 +2,8 @@ import pytest
 
 from castproof.errors import InputError
 from castproof.lab.revisions import revise
-from castproof.schemas.material import NewMaterial, built_in_material, built_in_materials, reference_material
+from castproof.schemas.built_in import built_in_material, built_in_materials, reference_material
+from castproof.schemas.material import NewMaterial
 from castproof.schemas.names import name_key
 from tests.lab.series import AS_PUBLISHED, fit, sn_rows, write
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from castproof.errors import InputError
 from castproof.ndt.radiograph import evaluate_films
-from castproof.schemas.material import REFERENCE_NAMES, reference_material
+from castproof.schemas.built_in import REFERENCE_NAMES, reference_material
 from castproof.schemas.radiograph import FilmSettings
 from castproof.schemas.spot import Spot
 from castproof.spot.assessment import assess_spot

@@ -11,7 +11,7 @@ import pytest
 from castproof import local
 from castproof.errors import ExecutionError, InputError
 from castproof.formats.job_file import read_job
-from castproof.schemas.material import reference_material
+from castproof.schemas.built_in import reference_material
 from tests.formats import fe_files as fe
 from tests.formats import load_files as loads
 from tests.system import block

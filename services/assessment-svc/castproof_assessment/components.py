@@ -7,8 +7,8 @@ from fastapi import Query, Response
 from fastapi.responses import JSONResponse
 
 from castproof.schemas.base import Name
+from castproof.schemas.built_in import unknown_material
 from castproof.schemas.job import Design
-from castproof.schemas.material import unknown_material
 from castproof.schemas.records import ComponentRecord, MaterialRecord, NewComponent, Page, load_files_of
 from castproof.service.access import Call, Reading, creates
 from castproof.service.records import MAX_PAGE, Document, PageQuery, Records, missing

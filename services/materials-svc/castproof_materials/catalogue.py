@@ -5,7 +5,8 @@ from contextlib import suppress
 from sqlmodel import col, select
 
 from castproof.errors import InputError
-from castproof.schemas.material import DataSheet, built_in_materials, unknown_material
+from castproof.schemas.built_in import built_in_materials, unknown_material
+from castproof.schemas.material import DataSheet
 from castproof.schemas.names import name_key
 from castproof.schemas.records import MaterialRecord
 from castproof.service.context import Context

@@ -6,7 +6,8 @@ from fastapi import Query, Response
 from fastapi.responses import JSONResponse
 
 from castproof.schemas.base import Name
-from castproof.schemas.material import NewMaterial, find_built_in
+from castproof.schemas.built_in import find_built_in
+from castproof.schemas.material import NewMaterial
 from castproof.schemas.records import MaterialRecord, Page
 from castproof.service.access import Call, Reading, creates
 from castproof.service.problems import ProblemError

@@ -17,7 +17,8 @@ from castproof.service.multipart import FileField
 from castproof.service.records import PageQuery
 from castproof.service.routing import resource
 from castproof.service.store import Store
-from castproof.service.uploads import Upload, UploadForm, folder_of
+from castproof.service.sweeping import folder_of
+from castproof.service.uploads import Upload, UploadForm
 from castproof_materials.tables import SeriesRow
 
 router = resource("test-series")

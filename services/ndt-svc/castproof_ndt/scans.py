@@ -18,7 +18,8 @@ from castproof.service.access import Call, Reading, creates
 from castproof.service.arrays import write_array
 from castproof.service.multipart import FileField
 from castproof.service.routing import resource
-from castproof.service.uploads import Upload, UploadForm, folder_of, original_path
+from castproof.service.sweeping import folder_of
+from castproof.service.uploads import Upload, UploadForm, original_path
 from castproof_ndt.calibrations import find_calibration
 from castproof_ndt.tables import Scan, SerialQuery
 

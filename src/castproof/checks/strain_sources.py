@@ -7,10 +7,11 @@ from castproof.checks.sheet import OF_MATERIAL
 from castproof.errors import InputError
 from castproof.evidence.published import CREDIT, StrainSeries, strain_series
 from castproof.lab.strain_life import fit_strain_life
+from castproof.schemas.built_in import REFERENCE_NAMES, find_built_in
 from castproof.schemas.checks import NotchStrainCheck
 from castproof.schemas.fit_settings import StrainLifeSettings
 from castproof.schemas.fits import StrainLifeFit
-from castproof.schemas.material import REFERENCE_NAMES, DataSheet, find_built_in
+from castproof.schemas.material import DataSheet
 from castproof.schemas.material_values import StrainLifeCurve
 from castproof.schemas.specimens import StrainTest
 

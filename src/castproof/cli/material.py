@@ -10,7 +10,8 @@ from castproof.cli.options import AsJson
 from castproof.cli.result_text import material_name
 from castproof.cli.terminal import bullets, section, show, show_json, wrapped
 from castproof.local.lab import find_sheet, make_material
-from castproof.schemas.material import DataSheet, NewMaterial, built_in_materials
+from castproof.schemas.built_in import built_in_materials
+from castproof.schemas.material import DataSheet, NewMaterial
 
 _TYPED = ("density_g_cm3", "yield_strength_mpa", "tensile_strength_mpa", "modulus_gpa", "mean_stress_sensitivity")
 

@@ -11,8 +11,8 @@ from castproof.engine.executor import Threads
 from castproof.engine.inputs import Grid, Index, Runs, Scan, StressModel
 from castproof.engine.inspection import map_component
 from castproof.engine.kernels.shapes import reference_nodes
+from castproof.schemas.built_in import REFERENCE_NAMES, reference_material
 from castproof.schemas.job import Design, ScanSettings
-from castproof.schemas.material import REFERENCE_NAMES, reference_material
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,9 @@ from typing import Any
 from castproof.evidence.published import CREDIT, Run, shrinkage_runs, weighed_specimens
 from castproof.lab.revisions import revise
 from castproof.lab.shrinkage_lines import fit_modulus_line, fit_notch_line
+from castproof.schemas.built_in import REFERENCE_NAMES, reference_material
 from castproof.schemas.fit_settings import ModulusLineSettings, NotchLineSettings
-from castproof.schemas.material import REFERENCE_NAMES, Material, NewMaterial, reference_material
+from castproof.schemas.material import Material, NewMaterial
 from castproof.schemas.policy import Policy
 from castproof.schemas.spot import Method, Spot
 from castproof.schemas.validation import HeldOut, Prediction, Score, Validation

@@ -11,8 +11,8 @@ from castproof.lab.sn import fit_sn
 from castproof.lab.staircase import fit_staircase, fit_surface_factor
 from castproof.lab.strain_life import fit_strain_life
 from castproof.schemas.base import Model
+from castproof.schemas.built_in import reference_material
 from castproof.schemas.fits import Fit, FitKind
-from castproof.schemas.material import reference_material
 from castproof.schemas.specimens import Specimen
 
 

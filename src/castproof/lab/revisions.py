@@ -7,8 +7,9 @@ from pydantic import ValidationError
 
 from castproof.engine.strength import iron_of, shrinkage_lines
 from castproof.errors import InputError
+from castproof.schemas.built_in import find_built_in
 from castproof.schemas.fits import Fit, ModulusLineFit, NotchLineFit, SnFit, StrainLifeFit
-from castproof.schemas.material import DataSheet, NewMaterial, find_built_in
+from castproof.schemas.material import DataSheet, NewMaterial
 from castproof.schemas.material_values import MeasuredCurve, ModulusLine, NotchLine, StrainLifeCurve
 from castproof.schemas.names import name_key
 from castproof.schemas.problems import describe

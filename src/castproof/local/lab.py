@@ -12,9 +12,10 @@ from castproof.formats.job_file import validated
 from castproof.formats.paths import base_name, locate
 from castproof.formats.streams import open_file
 from castproof.schemas.base import Model
+from castproof.schemas.built_in import built_in_material
 from castproof.schemas.fit_kinds import Selection
 from castproof.schemas.fits import Fit, FitKind
-from castproof.schemas.material import DataSheet, Material, NewMaterial, built_in_material
+from castproof.schemas.material import DataSheet, Material, NewMaterial
 from castproof.schemas.radiograph import FilmDensity
 from castproof.schemas.spot import FilmFiles, SpotFile, SpotResult
 

@@ -20,9 +20,9 @@ from castproof.formats.tables import table_files
 from castproof.formats.volumes import volume_files
 from castproof.local import cache
 from castproof.local.digests import Digests
+from castproof.schemas.built_in import reference_material
 from castproof.schemas.inspection import InspectionMap
 from castproof.schemas.job import Component, Job, ScanFile
-from castproof.schemas.material import reference_material
 from castproof.schemas.records import load_files_of
 from castproof.schemas.result import Input
 from castproof.schemas.volume import VolumeLayout

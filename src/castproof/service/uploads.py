@@ -21,7 +21,7 @@ from castproof.service.multipart import FileField, Received, receive_form
 from castproof.service.problems import is_database_outage, is_disk_full
 from castproof.service.records import Row
 from castproof.service.routing import created, parse_json
-from castproof.service.sweeping import folder_of as folder_of
+from castproof.service.sweeping import folder_of
 
 Stated = TypeVar("Stated", bound=Model)
 

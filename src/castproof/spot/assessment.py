@@ -7,7 +7,8 @@ from castproof.engine.strength import Strength
 from castproof.engine.words import percent, ratio
 from castproof.errors import InputError
 from castproof.fatigue.mean_stress import mean_per_amplitude
-from castproof.schemas.material import REFERENCE_NAMES, Material
+from castproof.schemas.built_in import REFERENCE_NAMES
+from castproof.schemas.material import Material
 from castproof.schemas.radiograph import FilmDensity
 from castproof.schemas.result import Verdict
 from castproof.schemas.spot import MethodResult, SkippedMethod, Spot, SpotReason, SpotResult

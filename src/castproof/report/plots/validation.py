@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from castproof.report.plots.canvas import COLOURS, MARKERS, RED, plain_log
-from castproof.schemas.material import REFERENCE_NAMES
+from castproof.schemas.built_in import REFERENCE_NAMES
 from castproof.schemas.validation import Prediction, Validation
 
 _RANGE_MPA = 18, 260
