@@ -15,9 +15,10 @@ from castproof.errors import ExecutionError
 from castproof.service.store import Store
 from castproof.service.transport import bearer, client_options
 from castproof.version import __version__
-from castproof_assessment.launchers import Launch
+from castproof_assessment.launchers import CrashError, Launch
 
-ANSWER_SECONDS = 5.0  # well below a lease, which is not renewed meanwhile
+ANSWER_SECONDS = 5.0  # a cancel waits as long
+SUBMIT_SECONDS = 20.0  # the head waits up to 10 s for its job agent
 ASK_SECONDS = 1.0
 PATIENCE_SECONDS = 30.0  # for a head that goes silent while a job runs
 
@@ -35,6 +36,10 @@ def _token() -> str | None:
 
 class _SilenceError(ExecutionError):
     """The head gave no answer."""
+
+
+class _BusyError(_SilenceError):
+    """The head runs but cannot serve, as while its job agent starts."""
 
 
 class RayJobs:
@@ -55,13 +60,16 @@ class RayJobs:
         ]
         job = _Job(self, "castproof-" + folder.replace("/", "-"))
         # A submission whose answer is lost does no harm: its driver ends when it finds no order.
-        self.request("POST", "", {"entrypoint": shlex.join(command), "submission_id": job.id})
+        try:
+            self.request("POST", "", {"entrypoint": shlex.join(command), "submission_id": job.id}, SUBMIT_SECONDS)
+        except _BusyError as error:
+            raise CrashError(str(error)) from error
         return job
 
-    def request(self, method: str, path: str, body: Any = None) -> dict[str, Any]:
-        token = _token()
+    def request(self, method: str, path: str, body: Any = None, seconds: float = ANSWER_SECONDS) -> dict[str, Any]:
+        headers = bearer(token) if (token := _token()) else None
         try:
-            answer = self.http.request(method, f"/api/jobs/{path}", json=body, headers=bearer(token) if token else None)
+            answer = self.http.request(method, f"/api/jobs/{path}", json=body, headers=headers, timeout=seconds)
             if answer.is_success:
                 return dict(answer.json())
         except (httpx.HTTPError, ValueError) as error:
@@ -71,7 +79,7 @@ class RayJobs:
             ) from error
         if answer.status_code in (httpx.codes.UNAUTHORIZED, httpx.codes.FORBIDDEN):
             raise ExecutionError(f"The Ray cluster at {self.shown} refuses the token. Set RAY_AUTH_TOKEN to its own.")
-        kind = _SilenceError if answer.is_server_error else ExecutionError
+        kind = _BusyError if answer.is_server_error else ExecutionError
         raise kind(f"The Ray cluster at {self.shown} answers {answer.status_code}: {_last_line(answer.text)}")
 
     def close(self) -> None:
