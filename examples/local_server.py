@@ -67,15 +67,15 @@ def _stop(process: subprocess.Popen[bytes]) -> None:
 
 
 @contextmanager
-def local_server() -> Iterator[Server]:
-    """Its data directory is temporary, and its key is made up here."""
+def local_server(data: Path | None = None) -> Iterator[Server]:
+    """Its key is made up here. Its data directory is temporary, unless one is given."""
     with tempfile.TemporaryDirectory(prefix="castproof-server-") as temporary:
         folder, port, key = Path(temporary), _free_port(), secrets.token_urlsafe(32)
         environment = clean_environment(folder / "cache")
         log = folder / "server.log"
         with log.open("wb") as output:
             process = subprocess.Popen(
-                [CASTPROOF, "serve", "--port", str(port), "--data", folder / "data"],
+                [CASTPROOF, "serve", "--port", str(port), "--data", data or folder / "data"],
                 env=environment | {"CASTPROOF_ADMIN_KEY": key},
                 stdin=subprocess.DEVNULL,
                 stdout=output,

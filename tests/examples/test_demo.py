@@ -13,6 +13,7 @@ import pytest
 from examples import demo
 from examples.local_server import CASTPROOF, clean_environment
 from examples.torque_arm import FOLDER
+from tests.system.harness import Server
 
 WAITING_SERVER = """
 import time
@@ -47,14 +48,14 @@ def leftovers(checkout):
 
 @pytest.fixture(scope="module")
 def shown(checkout):
-    """What the demo prints. It leaves its scans in the copy."""
+    """What the demo prints. It leaves its scans, reports and data in the copy."""
     with start(checkout, "-m", "examples.demo") as process:
         output, _ = process.communicate()
     assert process.returncode == 0, output
     return output
 
 
-def test_the_demo_shows_three_verdicts_and_leaves_nothing_behind(checkout, shown):
+def test_the_demo_shows_three_verdicts_and_leaves_nothing_running(checkout, shown):
     _, release, reject, review = re.split(r"\$ castproof assess .* --server http://127.0.0.1:\d+", shown)
     assert "RELEASE" in release
     assert "utilisation_exceeded" in reject
@@ -62,10 +63,21 @@ def test_the_demo_shows_three_verdicts_and_leaves_nothing_behind(checkout, shown
     assert not leftovers(checkout)
 
 
+def test_the_demo_ends_with_its_reports_and_the_way_to_its_pages(checkout, shown):
+    *_, ending = shown.split("The services have stopped.")
+    reports = [checkout / path for path in re.findall(r"\S+report.html", ending)]
+    assert [report.is_file() and report.with_suffix(".pdf").is_file() for report in reports] == [True] * 3
+
+    data, key = checkout / re.search(r"serve --data (\S+)", ending)[1], ending.split()[-1]
+    with Server(data, admin_key="") as server:
+        castings = server.with_key(key).get("/v1/assessments").json()["items"]
+    assert [casting["verdict"] for casting in castings] == ["review", "reject", "release"]
+
+
 def test_the_demo_fails_on_a_verdict_that_it_does_not_expect(monkeypatch):
     monkeypatch.setattr(demo, "make_scans", lambda folder: None)
     monkeypatch.setattr(demo, "local_server", nullcontext)
-    monkeypatch.setattr(demo, "assess", lambda expected, server: "release")
+    monkeypatch.setattr(demo, "run", lambda *arguments: 0)
     with pytest.raises(SystemExit, match=r"failed: reject.yaml ended with release; review.yaml ended with release\."):
         demo.main()
 
