@@ -208,7 +208,7 @@ def test_work_shows_its_progress_and_can_be_cancelled(server, page, key, api, pa
         sign_in(page, key, f"/assessments/{body_of(start(api, part, own_scan, 'stalled'), 202)['id']}")
         expect(page.get_by_role("status")).to_have_text(re.compile(r"Assessing the voxels: \d+ %"))
         press(page, "Cancel")
-        expect(page.get_by_text("No verdict: this casting is not released")).to_be_visible()
+        expect(page.get_by_text("No verdict: this assessment releases nothing")).to_be_visible()
 
     page.get_by_role("link", name="Assessments").click()
     serials = page.locator("tbody td:first-child")

@@ -74,7 +74,8 @@ export function upload(route, fields, onProgress, signal) {
       if (signal.aborted) reject(signal.reason);
       else if (sending.status === 201) resolve(JSON.parse(sending.responseText));
       else if (sending.status) reject(refusal(sending.status, sending.responseText));
-      else reject(new Problem(0, "The upload broke off. Check the connection, and the server's limit on a file's size."));
+      else
+        reject(new Problem(0, "The upload broke off. Check the connection, and the server's limit on a file's size."));
     };
     sending.open("POST", new URL(route, ROOT));
     sending.setRequestHeader("Authorization", `Bearer ${key()}`);

@@ -25,7 +25,12 @@ export const button = (label, onclick, look = "") => el(`button${look}`, { type:
 export const card = (title, ...children) => el("section.card", title && el("h2", title), children);
 export const empty = (title, ...children) => el("div.empty", el("strong", title), children);
 export const badge = (word, label = word.replaceAll("_", " ")) => el("span.badge", { "data-tone": word }, label);
-export const bullets = (lines) => lines.length > 0 && el("ul.notes", lines.map((line) => el("li", line)));
+export const bullets = (lines) =>
+  lines.length > 0 &&
+  el(
+    "ul.notes",
+    lines.map((line) => el("li", line)),
+  );
 export const folded = (title, ...children) => el("details", el("summary", title), children);
 
 export function heading(title, line, ...actions) {
@@ -34,17 +39,29 @@ export function heading(title, line, ...actions) {
 }
 
 export const facts = (pairs) =>
-  el("dl.facts", pairs.filter(Boolean).map(([name, value]) => el("div", el("dt", name), el("dd", value))));
+  el(
+    "dl.facts",
+    pairs.filter(Boolean).map(([name, value]) => el("div", el("dt", name), el("dd", value))),
+  );
 
 export const figures = (pairs) =>
-  el("dl.figures", pairs.map(([name, value, note]) => el("div", el("dt", name), el("dd", value), note && el("dd.hint", note))));
+  el(
+    "dl.figures",
+    pairs.map(([name, value, note]) => el("div", el("dt", name), el("dd", value), note && el("dd.hint", note))),
+  );
 
 /** A column is [title, item => cell, class of its cells]. */
 export function table(columns, items = [], onRow = () => {}) {
-  const head = el("tr", columns.map(([title, , look = ""]) => el(`th${look}`, { scope: "col" }, title)));
+  const head = el(
+    "tr",
+    columns.map(([title, , look = ""]) => el(`th${look}`, { scope: "col" }, title)),
+  );
   const body = el("tbody");
   const add = (item) => {
-    const row = el("tr", columns.map(([, cell, look = ""]) => el(`td${look}`, cell(item))));
+    const row = el(
+      "tr",
+      columns.map(([, cell, look = ""]) => el(`td${look}`, cell(item))),
+    );
     onRow(row, item);
     body.append(row);
   };
@@ -69,18 +86,25 @@ export function problem(error) {
 /** A place that shows a waiting line, and then what the promise gives, or why it failed. */
 export function later(promise, line = "Loading…") {
   const place = el("div.stack", el("p.waiting", line));
-  promise.then((content) => fill(place, content), (error) => fill(place, problem(error)));
+  promise.then(
+    (content) => fill(place, content),
+    (error) => fill(place, problem(error)),
+  );
   return place;
 }
 
 /** A button that is off while its work runs, and that reports a failure in `faults`. */
 export function action(label, work, faults, look = "") {
-  const node = button(label, async () => {
-    node.disabled = true;
-    fill(faults);
-    await work().catch((error) => fill(faults, problem(error)));
-    node.disabled = false;
-  }, look);
+  const node = button(
+    label,
+    async () => {
+      node.disabled = true;
+      fill(faults);
+      await work().catch((error) => fill(faults, problem(error)));
+      node.disabled = false;
+    },
+    look,
+  );
   return node;
 }
 

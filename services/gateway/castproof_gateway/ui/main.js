@@ -29,13 +29,17 @@ function showUser(address) {
     link.ariaCurrent = link.hash === `#/${address.split("/")[1] || "assessments"}` ? "page" : null;
   }
   const { name, role, tenant } = session.user ?? {};
-  fill(user, session.user && [el("span", [name, role, tenant].filter(Boolean).join(" · ")), button("Sign out", signOut)]);
+  fill(
+    user,
+    session.user && [el("span", [name, role, tenant].filter(Boolean).join(" · ")), button("Sign out", signOut)],
+  );
 }
 
 async function content(address, search, signal) {
   const [pattern, page, role] = ROUTES.find(([pattern]) => pattern.test(address)) ?? [];
   if (!page) throw new Problem(404, "There is no page at this address.");
-  if (!may(role)) throw new Problem(403, `This page needs the role ${role} or above, and yours is ${session.user.role}.`);
+  if (!may(role))
+    throw new Problem(403, `This page needs the role ${role} or above, and yours is ${session.user.role}.`);
   return page({ id: pattern.exec(address)[1], parameters: new URLSearchParams(search), signal, reload: () => show() });
 }
 
@@ -51,7 +55,10 @@ async function show(whySignedOut) {
     shown = session.user ? await content(address, search, signal) : signInPage(whySignedOut, () => show());
   } catch (error) {
     if (signal.aborted) return;
-    const onward = error.status < 500 && error.status ? el("a.button", { href: "#/" }, "To the assessments") : button("Try again", () => show());
+    const onward =
+      error.status < 500 && error.status
+        ? el("a.button", { href: "#/" }, "To the assessments")
+        : button("Try again", () => show());
     shown = [heading("This page cannot be shown"), problem(error), el("div.actions", onward)];
   }
   if (signal.aborted) return;

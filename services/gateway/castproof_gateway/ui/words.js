@@ -2,7 +2,8 @@
 const NARROW_SPACE = "\u202f";
 
 export const fixed = (value, decimals) =>
-  value.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals, signDisplay: "negative" })
+  value
+    .toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals, signDisplay: "negative" })
     .replaceAll(",", NARROW_SPACE)
     .replace("-", "−");
 

@@ -56,7 +56,12 @@ export const xyz = (name, label, options) => numbers(name, label, { counts: [3],
 export function choice(name, label, choices, options = {}) {
   const { required, value, blank = required ? "Choose…" : "" } = options;
   const pairs = Array.isArray(choices) ? choices : Object.entries(choices);
-  const select = el("select", { required }, el("option", { value: "" }, blank), pairs.map(([key, words]) => el("option", { value: key }, words)));
+  const select = el(
+    "select",
+    { required },
+    el("option", { value: "" }, blank),
+    pairs.map(([key, words]) => el("option", { value: key }, words)),
+  );
   select.selectedIndex = 1 + pairs.findIndex(([key]) => key === value);
   const read = () => (select.selectedIndex ? { [name]: pairs[select.selectedIndex - 1][0] } : {});
   return { node: labelled(label, select, options), value: read };
@@ -72,7 +77,13 @@ export const note = (...content) => ({ node: el("div.hint.wide", content), value
 export function group(...controls) {
   const present = controls.flat().filter(Boolean);
   const value = () => Object.assign({}, ...present.map((control) => control.value()));
-  return { node: el("div.fields", present.map((control) => control.node)), value };
+  return {
+    node: el(
+      "div.fields",
+      present.map((control) => control.node),
+    ),
+    value,
+  };
 }
 
 /** The control's value under one name; left out if all of it is blank. */

@@ -32,7 +32,9 @@ export function form(controls, label, submit, look = "", progress = undefined) {
 export async function send(route, fields, bar, signal) {
   const name = fields.file?.[0]?.name ?? "the files";
   const onProgress = (sent, total) =>
-    sent < total ? bar.show(`Uploading ${name}: ${megabytes(sent)} of ${megabytes(total)}. Stay on this page`, sent, total) : bar.show(`The server is reading ${name}`);
+    sent < total
+      ? bar.show(`Uploading ${name}: ${megabytes(sent)} of ${megabytes(total)}. Stay on this page`, sent, total)
+      : bar.show(`The server is reading ${name}`);
   bar.show(`Uploading ${name}`);
   bar.scrollIntoView({ block: "nearest" });
   try {

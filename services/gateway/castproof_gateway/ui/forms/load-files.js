@@ -9,15 +9,23 @@ const ENDING = /\.[^.]*$/;
 
 /** Bladed and HAWC2 keep a run in two files: .%41 with .$41, and .sel with .dat. */
 function uploadsOf(chosen) {
-  const valuesName = ({ name }) => name.toLowerCase().replace(ENDING, (ending) => (ending === ".sel" ? ".dat" : ending.replace("%", "$")));
-  const valuesOf = (header) => chosen.filter((file) => file !== header && file.name.toLowerCase() === valuesName(header));
+  const valuesName = ({ name }) =>
+    name.toLowerCase().replace(ENDING, (ending) => (ending === ".sel" ? ".dat" : ending.replace("%", "$")));
+  const valuesOf = (header) =>
+    chosen.filter((file) => file !== header && file.name.toLowerCase() === valuesName(header));
   const values = new Set(chosen.flatMap(valuesOf));
   return chosen.filter((file) => !values.has(file)).map((file) => ({ file: [file], data: valuesOf(file) }));
 }
 
 export function describeLoadFile({ name, summary }) {
-  const columns = summary?.channels.slice(0, 12).map((channel) => channel.name).join(", ");
-  return [el("strong", name), summary && `: ${counted(summary.rows, "row")} of ${columns}${summary.channels.length > 12 ? ", …" : ""}`];
+  const columns = summary?.channels
+    .slice(0, 12)
+    .map((channel) => channel.name)
+    .join(", ");
+  return [
+    el("strong", name),
+    summary && `: ${counted(summary.rows, "row")} of ${columns}${summary.channels.length > 12 ? ", …" : ""}`,
+  ];
 }
 
 /** Calls onRecord with each stored file. The form cannot be sent while one is under way, or after one was refused. */

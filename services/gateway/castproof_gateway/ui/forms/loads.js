@@ -20,7 +20,11 @@ function column(name, label, list, options) {
   return text(name, label, { parse, placeholder: "Name or number", attributes: { list: list.id }, ...options });
 }
 
-const offerColumns = (list, { summary }) => fill(list, (summary?.channels ?? []).map(({ name }) => el("option", { value: name })));
+const offerColumns = (list, { summary }) =>
+  fill(
+    list,
+    (summary?.channels ?? []).map(({ name }) => el("option", { value: name })),
+  );
 
 const constant = (cases) => [
   loadCase(cases),
@@ -30,7 +34,12 @@ const constant = (cases) => [
 ];
 
 function typedBlocks(size, label) {
-  const block = () => group(number(size, label, { required }), number("mean", "Mean", { placeholder: "0" }), number("cycles", "Cycles", { required }));
+  const block = () =>
+    group(
+      number(size, label, { required }),
+      number("mean", "Mean", { placeholder: "0" }),
+      number("cycles", "Cycles", { required }),
+    );
   return [repeat("blocks", "Block", block, { least: 1 })];
 }
 
@@ -40,9 +49,25 @@ function fileLayout(axes, list) {
     const noMeans = axes.includes("mean") && choice("mean", "Means", [[null, "All are 0"]], { blank: "In the file" });
     return [nested("columns", group(named, noMeans))];
   };
-  const classes = () => group(number("lower_edge", "Lower edge of the first class", { hint: "For a matrix without headings." }), number("width", "Width of a class"));
-  const matrix = () => [choice("matrix_rows", "Its rows are classes of", axes.map((axis) => [axis, axis]), { required }), axes.includes("from") && nested("classes", classes())];
-  const kinds = { list: ["A list with telling headings", () => []], columns: ["A list: I name the columns", columns], matrix: ["A matrix", matrix] };
+  const classes = () =>
+    group(
+      number("lower_edge", "Lower edge of the first class", { hint: "For a matrix without headings." }),
+      number("width", "Width of a class"),
+    );
+  const matrix = () => [
+    choice(
+      "matrix_rows",
+      "Its rows are classes of",
+      axes.map((axis) => [axis, axis]),
+      { required },
+    ),
+    axes.includes("from") && nested("classes", classes()),
+  ];
+  const kinds = {
+    list: ["A list with telling headings", () => []],
+    columns: ["A list: I name the columns", columns],
+    matrix: ["A matrix", matrix],
+  };
   return [variant(null, "Layout", kinds, { value: "list" })];
 }
 
@@ -56,9 +81,17 @@ function spectrumFile(signal) {
   };
   const holding = (label, holds) => [label, () => fileLayout(AXES[holds], list)];
   return [
-    loadFiles("Spectrum file", { hint: "A list of blocks or a Markov matrix, as CSV, text or .xlsx.", onRecord }, signal),
+    loadFiles(
+      "Spectrum file",
+      { hint: "A list of blocks or a Markov matrix, as CSV, text or .xlsx.", onRecord },
+      signal,
+    ),
     { node: shown.node, value: () => ({ file }) },
-    variant("holds", "The file holds", { amplitudes: holding("Amplitudes", "amplitudes"), ranges: holding("Ranges", "ranges"), from_to: holding("From and to", "from_to") }),
+    variant("holds", "The file holds", {
+      amplitudes: holding("Amplitudes", "amplitudes"),
+      ranges: holding("Ranges", "ranges"),
+      from_to: holding("From and to", "from_to"),
+    }),
   ];
 }
 
@@ -82,7 +115,15 @@ function series(cases, signal) {
   };
   const channel = () => group(column("column", "Column", list, { required }), loadCase(cases), scale());
   return [
-    loadFiles("Add runs", { hint: "Tables, OpenFAST or RPC III files; for Bladed and HAWC2, both files of each run.", multiple: true, onRecord }, signal),
+    loadFiles(
+      "Add runs",
+      {
+        hint: "Tables, OpenFAST or RPC III files; for Bladed and HAWC2, both files of each run.",
+        multiple: true,
+        onRecord,
+      },
+      signal,
+    ),
     runs,
     note("The stress history is the sum, over the channels, of column times scale times case.", list),
     repeat("channels", "Channel", channel, { least: 1 }),
@@ -98,6 +139,9 @@ export function loadFields(cases, signal) {
   return group(
     text("name", "Name of the load", { hint: "Needed if there are several." }),
     variant("kind", "Kind of load", kinds),
-    more("Static preload", repeat("static", "Preload", () => group(loadCase(cases), scale()))),
+    more(
+      "Static preload",
+      repeat("static", "Preload", () => group(loadCase(cases), scale())),
+    ),
   );
 }

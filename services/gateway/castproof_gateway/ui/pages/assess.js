@@ -9,10 +9,25 @@ export async function assessPage({ parameters, signal }) {
   const [components, calibrations] = await Promise.all([getAll("components", signal), getAll("calibrations", signal)]);
   const title = heading("Assess a casting", "Upload its scans, and get the verdict");
   if (!components.length) {
-    return [title, card("", empty("No component is registered yet", el("p", "An engineer must first register the ", el("a", { href: "#/components" }, "component"), ".")))];
+    return [
+      title,
+      card(
+        "",
+        empty(
+          "No component is registered yet",
+          el("p", "An engineer must first register the ", el("a", { href: "#/components" }, "component"), "."),
+        ),
+      ),
+    ];
   }
-  const named = components.map((component) => [component.id, `${component.part_number}, registered ${date(component.created_at)}`]);
-  const impactTest = group(number("temperature_c", "Test temperature, °C"), numbers("energies_j", "Energies, J", { hint: "One for each specimen, with spaces between." }));
+  const named = components.map((component) => [
+    component.id,
+    `${component.part_number}, registered ${date(component.created_at)}`,
+  ]);
+  const impactTest = group(
+    number("temperature_c", "Test temperature, °C"),
+    numbers("energies_j", "Energies, J", { hint: "One for each specimen, with spaces between." }),
+  );
   const fields = [
     section(
       "Casting",
@@ -20,7 +35,10 @@ export async function assessPage({ parameters, signal }) {
       text("serial", "Serial", { required: true, value: parameters.get("serial") ?? "" }),
       more("Impact test, if the component requires one", nested("impact_test", impactTest)),
     ),
-    section("Scans", repeat("scans", "Scan", () => scanFields(calibrations), { least: 1 })),
+    section(
+      "Scans",
+      repeat("scans", "Scan", () => scanFields(calibrations), { least: 1 }),
+    ),
   ];
 
   // After a refusal, the scans that were stored and have not changed are not sent again.

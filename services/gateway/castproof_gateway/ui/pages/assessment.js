@@ -14,21 +14,37 @@ function verdict(result, wordsOfReasons) {
   };
   // The summary begins with the verdict and its codes, which are spelled out here. What follows qualifies it.
   const [, ...qualifiers] = result.summary.split("; ");
-  const why = result.reasons.length ? el("ul", result.reasons.map(reason)) : el("strong", "Nothing that was assessed speaks against service.");
+  const why = result.reasons.length
+    ? el("ul", result.reasons.map(reason))
+    : el("strong", "Nothing that was assessed speaks against service.");
   return el(
     "section.verdict",
     { "data-tone": result.verdict, "aria-label": "Verdict" },
     el("h2", sentence(result.verdict)),
-    el("div.stack", why, qualifiers.map((words) => el("p", `${sentence(words)}.`))),
+    el(
+      "div.stack",
+      why,
+      qualifiers.map((words) => el("p", `${sentence(words)}.`)),
+    ),
   );
 }
 
 const keyFigures = (result) =>
   figures([
-    ["Utilisation, indicated", result.voxels.indicated ? utilisation(result.utilisation.indicated) : "–", "The limit is 1"],
+    [
+      "Utilisation, indicated",
+      result.voxels.indicated ? utilisation(result.utilisation.indicated) : "–",
+      "The limit is 1",
+    ],
     ["Utilisation, sound", utilisation(result.utilisation.sound), `Governing load: ${result.governing_load}`],
     ["Coverage", share(result.coverage), `of ${volume(result.critical_volume_mm3)} critical volume`],
-    ["Findings", count(result.findings_total), result.excluded_findings_total ? `and ${count(result.excluded_findings_total)} in exclusion zones` : `in ${count(result.voxels.assessed)} voxels`],
+    [
+      "Findings",
+      count(result.findings_total),
+      result.excluded_findings_total
+        ? `and ${count(result.excluded_findings_total)} in exclusion zones`
+        : `in ${count(result.voxels.assessed)} voxels`,
+    ],
   ]);
 
 const REGION_COLUMNS = [
@@ -45,12 +61,26 @@ function details({ id, result }) {
     ["Assessed", (scan) => count(scan.voxels.assessed), ".number.wide-only"],
     ["Indicated", (scan) => count(scan.voxels.indicated), ".number.wide-only"],
     ["Median density", (scan) => density(scan.median_density_g_cm3), ".number"],
-    ["For ParaView", (scan) => downloadButton("Fields", path`assessments/${id}/field?scan=${result.scans.indexOf(scan) + 1}`, faults), ".number"],
+    [
+      "For ParaView",
+      (scan) => downloadButton("Fields", path`assessments/${id}/field?scan=${result.scans.indexOf(scan) + 1}`, faults),
+      ".number",
+    ],
   ];
-  const impact = (check) => ["Impact test", check.passed ? `Passed: ${check.energies_j.join(", ")} J at ${check.temperature_c} °C` : `Failed: ${check.shortfalls.join("; ")}`];
+  const impact = (check) => [
+    "Impact test",
+    check.passed
+      ? `Passed: ${check.energies_j.join(", ")} J at ${check.temperature_c} °C`
+      : `Failed: ${check.shortfalls.join("; ")}`,
+  ];
   return card(
     "Basis",
-    facts([["Material", result.material.name], ...result.impact_checks.map(impact), ["Program", `castproof ${result.version}`], ["Record", el("code", id)]]),
+    facts([
+      ["Material", result.material.name],
+      ...result.impact_checks.map(impact),
+      ["Program", `castproof ${result.version}`],
+      ["Record", el("code", id)],
+    ]),
     table(scanColumns, result.scans),
     faults,
     bullets(result.notes),
@@ -61,10 +91,16 @@ function details({ id, result }) {
 export async function assessmentPage({ id, signal, reload }) {
   const route = path`assessments/${id}`;
   const [record, { reasons }] = await Promise.all([get(route, signal), terms()]);
-  const line = [el("a", { href: path`#/components/${record.component}` }, record.part_number), ` · ${date(record.finished_at ?? record.created_at)}`];
+  const line = [
+    el("a", { href: path`#/components/${record.component}` }, record.part_number),
+    ` · ${date(record.finished_at ?? record.created_at)}`,
+  ];
   if (isUnfinished(record)) {
     const { node, ended } = watch(route, signal);
-    ended.then(() => signal.aborted || reload(), (error) => fill(node, problem(error)));
+    ended.then(
+      () => signal.aborted || reload(),
+      (error) => fill(node, problem(error)),
+    );
     return [heading(record.serial, line), card("The assessment is under way", node)];
   }
   const { result } = record;
@@ -72,7 +108,7 @@ export async function assessmentPage({ id, signal, reload }) {
     const again = path`#/assessments/new?component=${record.component}&serial=${record.serial}`;
     return [
       heading(record.serial, line, may("inspector") && el("a.button.primary", { href: again }, "Assess it again")),
-      card("No verdict: this casting is not released", withoutResult(record)),
+      card("No verdict: this assessment releases nothing", withoutResult(record)),
     ];
   }
   const faults = el("div");
@@ -89,7 +125,8 @@ export async function assessmentPage({ id, signal, reload }) {
     verdict(result, reasons),
     keyFigures(result),
     findingsView(record, signal),
-    result.uninspected_regions.length > 0 && card("Critical volume that was not inspected", table(REGION_COLUMNS, result.uninspected_regions)),
+    result.uninspected_regions.length > 0 &&
+      card("Critical volume that was not inspected", table(REGION_COLUMNS, result.uninspected_regions)),
     card("Disposition", later(dispositions(record, signal))),
     details(record),
   ];

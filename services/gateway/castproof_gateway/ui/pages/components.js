@@ -7,13 +7,23 @@ import { date } from "../words.js";
 const COLUMNS = [
   ["Part number", (record) => el("a.name", { href: path`#/components/${record.id}` }, record.part_number)],
   ["Material", (record) => record.material.name],
-  ["Loads", (record) => loadsOf(record).map((load) => load.name ?? load.kind).join(", "), ".wide-only"],
+  [
+    "Loads",
+    (record) =>
+      loadsOf(record)
+        .map((load) => load.name ?? load.kind)
+        .join(", "),
+    ".wide-only",
+  ],
   ["Registered", (record) => date(record.created_at), ".when"],
 ];
 
 export async function componentsPage({ signal }) {
   const components = await getAll("components", signal);
-  const none = empty("No component is registered yet", el("p", "An engineer registers each one once, from its FE result and its loads."));
+  const none = empty(
+    "No component is registered yet",
+    el("p", "An engineer registers each one once, from its FE result and its loads."),
+  );
   return [
     heading(
       "Components",

@@ -17,10 +17,13 @@ export async function assessmentList(filter, whenEmpty, signal) {
   };
   const columns = [
     ["Serial", (record) => el("a.name", { href: path`#/assessments/${record.id}` }, record.serial)],
-    !filter.component && ["Part number", (record) => el("a", { href: path`#/components/${record.component}` }, record.part_number)],
+    !filter.component && [
+      "Part number",
+      (record) => el("a", { href: path`#/components/${record.component}` }, record.part_number),
+    ],
     ["Verdict", liveOutcome],
     ["Scans", (record) => count(record.scans.length), ".wide-only"],
-    ["Started", (record) => date(record.created_at), ".when"],
+    ["Started", (record) => date(record.created_at), filter.component ? ".when" : ".when.wide-only"],
   ];
   const [rows, faults] = [table(columns.filter(Boolean)), el("div")];
   let cursor;

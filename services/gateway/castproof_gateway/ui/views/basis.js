@@ -26,7 +26,8 @@ export const loadsOf = (component) => component.loads ?? [component.load];
 
 const scaledCase = (holder) => `${general(holder.scale)} × case ${holder.case}`;
 const LOAD_LINES = {
-  constant: (load) => `Amplitude ${scaledCase(load)}, R = ${general(load.stress_ratio)}, ${general(load.cycles)} cycles`,
+  constant: (load) =>
+    `Amplitude ${scaledCase(load)}, R = ${general(load.stress_ratio)}, ${general(load.cycles)} cycles`,
   spectrum: (load) =>
     `${load.blocks ? counted(load.blocks.length, "block") : "A file's blocks"} of ${scaledCase(load)}, repeats: ${general(load.repeats)}`,
   series: (load) =>
@@ -49,12 +50,17 @@ function policyValue(value) {
 const ZONE_LINES = {
   box: (zone) => `box from (${point(zone.min_mm)}) to (${point(zone.max_mm)}) mm`,
   sphere: (zone) => `sphere of radius ${zone.radius_mm} mm at (${point(zone.centre_mm)}) mm`,
-  cylinder: (zone) => `cylinder of radius ${zone.radius_mm} mm from (${point(zone.start_mm)}) to (${point(zone.end_mm)}) mm`,
+  cylinder: (zone) =>
+    `cylinder of radius ${zone.radius_mm} mm from (${point(zone.start_mm)}) to (${point(zone.end_mm)}) mm`,
 };
 
 export function basis({ policy, exclusion_zones: zones, inputs }) {
   const zoneLines = zones.map((zone, index) => `${zone.name ?? `Zone ${index + 1}`}: ${ZONE_LINES[zone.shape](zone)}`);
-  const columns = [["Role", (input) => sentence(input.role), ".when"], ["File", (input) => input.name], ["SHA-256", (input) => el("code", input.sha256)]];
+  const columns = [
+    ["Role", (input) => sentence(input.role), ".when"],
+    ["File", (input) => input.name],
+    ["SHA-256", (input) => el("code", input.sha256)],
+  ];
   return [
     folded("Policy", facts(Object.entries(policy).map(([name, value]) => [policyLabel(name), policyValue(value)]))),
     zones.length > 0 && folded(`Exclusion zones (${zones.length})`, bullets(zoneLines)),

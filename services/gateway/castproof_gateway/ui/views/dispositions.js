@@ -12,7 +12,15 @@ const required = true;
 const entry = (signed, index) =>
   el(
     index ? "li.superseded" : "li",
-    el("p", badge(signed.decision, DECISIONS[signed.decision]), el("strong", signed.signed_by), el("span.hint", `${date(signed.created_at)} · key: ${signed.key_name ?? signed.key_id}${index ? " · superseded" : ""}`)),
+    el(
+      "p",
+      badge(signed.decision, DECISIONS[signed.decision]),
+      el("strong", signed.signed_by),
+      el(
+        "span.hint",
+        `${date(signed.created_at)} · key: ${signed.key_name ?? signed.key_id}${index ? " · superseded" : ""}`,
+      ),
+    ),
     el("p.reason", signed.reason),
   );
 
@@ -26,7 +34,12 @@ export async function dispositions({ id, verdict }, signal) {
     const fields = [
       choice("decision", "Decision", offered, { required }),
       text("signed_by", "Your name", { required, attributes: { autocomplete: "name" } }),
-      text("reason", "Reason", { required, rows: 2, wide: true, hint: "It cannot be changed or removed, and it never alters the verdict." }),
+      text("reason", "Reason", {
+        required,
+        rows: 2,
+        wide: true,
+        hint: "It cannot be changed or removed, and it never alters the verdict.",
+      }),
     ];
     return form(fields, "Sign", async (disposition) => {
       signed.unshift(await post(route, disposition, once));

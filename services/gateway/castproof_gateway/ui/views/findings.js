@@ -31,7 +31,11 @@ function findingFacts(finding, result) {
 export function findingsView({ id, result }, signal) {
   const entry = (excluded, before) => (finding, index) => ({ finding, excluded, number: before + index + 1 });
   const [counting, excluded] = [result.findings.map(entry(false, 0)), result.excluded_findings.map(entry(true, 0))];
-  const view = partView(path`assessments/${id}/surface`, { zones: result.exclusion_zones, regions: result.uninspected_regions }, signal);
+  const view = partView(
+    path`assessments/${id}/surface`,
+    { zones: result.exclusion_zones, regions: result.uninspected_regions },
+    signal,
+  );
   const detail = el("section.card", { hidden: true });
   const shown = { quantity: "density" };
   let chosen;
@@ -39,7 +43,11 @@ export function findingsView({ id, result }, signal) {
 
   function mark(item) {
     if (item.pin) return;
-    const attributes = { type: "button", "data-tone": toneOf(item), "aria-label": `Finding ${labelOf(item)} on the part` };
+    const attributes = {
+      type: "button",
+      "data-tone": toneOf(item),
+      "aria-label": `Finding ${labelOf(item)} on the part`,
+    };
     item.pin = el("button.pin", { ...attributes, onclick: () => choose(item, true) }, labelOf(item));
     item.pin.style.zIndex = item.excluded ? 1 : Math.max(2, MARKED + 2 - item.number); // the worse lies on top
     view.mark(item.pin, item.finding.position_mm, item.finding.bounds);
@@ -47,25 +55,44 @@ export function findingsView({ id, result }, signal) {
 
   function choose(item, byUser) {
     mark(item);
-    for (const one of [chosen, item].filter(Boolean)) one.pin.ariaCurrent = one.row.ariaCurrent = one === item ? "true" : null;
+    for (const one of [chosen, item].filter(Boolean))
+      one.pin.ariaCurrent = one.row.ariaCurrent = one === item ? "true" : null;
     chosen = item;
     loading.abort();
     loading = new AbortController();
-    const slices = get(path`assessments/${id}/findings/${item.number}/slices?excluded=${item.excluded}`, loading.signal);
+    const slices = get(
+      path`assessments/${id}/findings/${item.number}/slices?excluded=${item.excluded}`,
+      loading.signal,
+    );
     detail.hidden = false;
     fill(
       detail,
       el("h2", `Finding ${labelOf(item)} at ${point(item.finding.position_mm)} mm`),
       item.excluded && el("p.hint", "It lies in an exclusion zone, and does not enter the verdict."),
       item.finding.material_missing && el("p", "Material is missing here."),
-      el("div.finding", later(slices.then((cube) => slicesView(cube, shown)), "Cutting the slices…"), findingFacts(item.finding, result)),
+      el(
+        "div.finding",
+        later(
+          slices.then((cube) => slicesView(cube, shown)),
+          "Cutting the slices…",
+        ),
+        findingFacts(item.finding, result),
+      ),
     );
-    if (byUser) detail.firstChild.scrollIntoView({ behavior: "smooth", block: "nearest" });
+    if (byUser) detail.firstChild.scrollIntoView({ block: "nearest" });
   }
 
   function list(items, total, isExcluded) {
     const columns = [
-      ["No.", (item) => el("button.pin", { type: "button", "data-tone": toneOf(item), "aria-label": `Finding ${labelOf(item)}` }, labelOf(item))],
+      [
+        "No.",
+        (item) =>
+          el(
+            "button.pin",
+            { type: "button", "data-tone": toneOf(item), "aria-label": `Finding ${labelOf(item)}` },
+            labelOf(item),
+          ),
+      ],
       ["Utilisation", ({ finding }) => utilisation(finding.utilisation), ".number"],
       ["Volume", ({ finding }) => volume(finding.volume_mm3), ".number"],
       ["Position, mm", ({ finding }) => point(finding.position_mm), ".number"],
@@ -83,12 +110,20 @@ export function findingsView({ id, result }, signal) {
     };
     const more = action("Show more", addPage, faults, ".more");
     more.hidden = listed >= total;
-    return total ? el("div.finding-list", rows, faults, more) : empty("No shrinkage is indicated", el("p", "This holds for the assessed voxels."));
+    return total
+      ? el("div.finding-list", rows, faults, more)
+      : empty("No shrinkage is indicated", el("p", "This holds for the assessed voxels."));
   }
 
-  const lists = { counting: list(counting, result.findings_total, false), excluded: list(excluded, result.excluded_findings_total, true) };
+  const lists = {
+    counting: list(counting, result.findings_total, false),
+    excluded: list(excluded, result.excluded_findings_total, true),
+  };
   const place = el("div", lists.counting);
-  const kinds = { counting: `Findings (${count(result.findings_total)})`, excluded: `In exclusion zones (${count(result.excluded_findings_total)})` };
+  const kinds = {
+    counting: `Findings (${count(result.findings_total)})`,
+    excluded: `In exclusion zones (${count(result.excluded_findings_total)})`,
+  };
   [...counting, ...excluded].slice(0, MARKED).forEach(mark);
   if (counting.length) choose(counting[0], false);
   const overview = el(
@@ -96,9 +131,12 @@ export function findingsView({ id, result }, signal) {
     view.node,
     el(
       "div.stack",
-      excluded.length ? switcher("Findings", kinds, "counting", (kind) => fill(place, lists[kind])) : el("h2", "Findings, worst first"),
+      excluded.length
+        ? switcher("Findings", kinds, "counting", (kind) => fill(place, lists[kind]))
+        : el("h2", "Findings, worst first"),
       place,
-      counting.length + excluded.length > MARKED && el("p.hint", `The part shows the worst ${MARKED}, and any that you choose.`),
+      counting.length + excluded.length > MARKED &&
+        el("p.hint", `The part shows the worst ${MARKED}, and any that you choose.`),
     ),
   );
   return [card("", overview), detail];

@@ -5,7 +5,14 @@ import * as THREE from "../vendor/three.js";
 const CREASE_DEGREES = 35;
 const FIELD_OF_VIEW_DEGREES = 22;
 const EXCLUDED_ZONE = 4;
-const COLOURS = { stage: "#f3f6f9", iron: "#c6ced7", edge: "#3a4856", finding: "#16222f", zone: "#3f7fbf", region: "#d98a00" };
+const COLOURS = {
+  stage: "#f3f6f9",
+  iron: "#c6ced7",
+  edge: "#3a4856",
+  finding: "#16222f",
+  zone: "#3f7fbf",
+  region: "#d98a00",
+};
 const THROUGH_METAL = { depthTest: false, transparent: true };
 
 const vector = (xyz) => new THREE.Vector3(...xyz);
@@ -21,7 +28,9 @@ const SHAPES = {
   sphere: (zone) => new THREE.SphereGeometry(zone.radius_mm).translate(...zone.centre_mm),
   cylinder(zone) {
     const along = vector(zone.end_mm).sub(vector(zone.start_mm));
-    const geometry = new THREE.CylinderGeometry(zone.radius_mm, zone.radius_mm, along.length(), 48).rotateX(Math.PI / 2);
+    const geometry = new THREE.CylinderGeometry(zone.radius_mm, zone.radius_mm, along.length(), 48).rotateX(
+      Math.PI / 2,
+    );
     return geometry.lookAt(along).translate(...vector(zone.start_mm).addScaledVector(along, 0.5));
   },
 };
@@ -31,7 +40,10 @@ function zoneColours({ triangles, zones }, palette) {
   const colours = palette.map((name) => new THREE.Color(name).toArray());
   const values = new Float32Array(3 * triangles.length);
   for (let first = 0; first < triangles.length; first += 3) {
-    const assessed = triangles.slice(first, first + 3).map((vertex) => zones[vertex]).filter((zone) => zone !== EXCLUDED_ZONE);
+    const assessed = triangles
+      .slice(first, first + 3)
+      .map((vertex) => zones[vertex])
+      .filter((zone) => zone !== EXCLUDED_ZONE);
     const colour = colours[assessed.length ? Math.max(...assessed) : EXCLUDED_ZONE];
     for (let corner = first; corner < first + 3; corner++) values.set(colour, 3 * corner);
   }
@@ -87,12 +99,17 @@ export class PartScene {
   }
 
   #addEdges(geometry, look) {
-    const lines = new THREE.LineSegments(new THREE.EdgesGeometry(geometry, CREASE_DEGREES), new THREE.LineBasicMaterial(look));
+    const lines = new THREE.LineSegments(
+      new THREE.EdgesGeometry(geometry, CREASE_DEGREES),
+      new THREE.LineBasicMaterial(look),
+    );
     this.scene.add(lines);
   }
 
   #addGhost(geometry, look, opacity) {
-    this.scene.add(new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ ...look, opacity, transparent: true, depthWrite: false })));
+    this.scene.add(
+      new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ ...look, opacity, transparent: true, depthWrite: false })),
+    );
     this.#addEdges(geometry, look);
   }
 
@@ -110,7 +127,9 @@ export class PartScene {
   }
 
   reset() {
-    const towardsViewer = axis(this.thinnest).addScaledVector(axis(this.upright), 0.45).addScaledVector(axis(this.longest), 0.35);
+    const towardsViewer = axis(this.thinnest)
+      .addScaledVector(axis(this.upright), 0.45)
+      .addScaledVector(axis(this.longest), 0.35);
     this.#look(towardsViewer, this.upright);
   }
 
@@ -129,7 +148,10 @@ export class PartScene {
     let distance = 0; // the least at which all of the part is in view
     for (let vertex = 0; vertex < this.vertices.count; vertex++) {
       seen.fromBufferAttribute(this.vertices, vertex).sub(centre).applyQuaternion(toCamera);
-      distance = Math.max(distance, seen.z + (1.16 * Math.max(Math.abs(seen.x) / camera.aspect, Math.abs(seen.y))) / slope);
+      distance = Math.max(
+        distance,
+        seen.z + (1.16 * Math.max(Math.abs(seen.x) / camera.aspect, Math.abs(seen.y))) / slope,
+      );
     }
     camera.position.copy(centre).addScaledVector(towardsViewer, distance);
     Object.assign(camera, { near: distance / 100, far: distance * 20 }).updateProjectionMatrix();

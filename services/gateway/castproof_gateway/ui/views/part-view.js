@@ -13,14 +13,20 @@ export function partView(route, options, signal) {
     signal.throwIfAborted();
     const canvas = el("canvas", { role: "img", "aria-label": "The part in 3D" });
     const context = canvas.getContext("webgl2", { antialias: true });
-    if (!context) return void fill(stage, empty("This browser cannot draw in 3D", el("p", "Turn WebGL on to see the part.")));
+    if (!context)
+      return void fill(stage, empty("This browser cannot draw in 3D", el("p", "Turn WebGL on to see the part.")));
     const scene = new PartScene(fill(stage, canvas), context, surface, options);
     signal.addEventListener("abort", () => scene.dispose());
     const seeThrough = el("input", { type: "checkbox", onchange: () => scene.seeThrough(seeThrough.checked) });
     const views = ["x", "y", "z"].map((axis, index) => button(`From ${axis}`, () => scene.lookAlong(index)));
     fill(
       tools,
-      el("div.switcher", { role: "group", "aria-label": "View" }, button("Reset", () => scene.reset()), views),
+      el(
+        "div.switcher",
+        { role: "group", "aria-label": "View" },
+        button("Reset", () => scene.reset()),
+        views,
+      ),
       !options.zoneColours && el("label", seeThrough, "See through"),
       options.zones?.length > 0 && key("excluded", "Exclusion zone"),
       options.regions?.length > 0 && key("review", "Not inspected"),

@@ -2,7 +2,14 @@
 import { general } from "../words.js";
 
 export const AXES = ["x", "y", "z"];
-export const STATES = ["outside the part or the scan", "no data", "in an exclusion zone", "sound", "indicated", "indicated in an exclusion zone"];
+export const STATES = [
+  "outside the part or the scan",
+  "no data",
+  "in an exclusion zone",
+  "sound",
+  "indicated",
+  "indicated in an exclusion zone",
+];
 const [NO_DATA, EXCLUDED, INDICATED, EXCLUDED_INDICATED] = [1, 2, 4, 5];
 
 const [SIDE, LEFT, TOP, PLOT, SHARPNESS] = [280, 44, 4, 232, 2]; // in the drawing's own units
@@ -13,7 +20,13 @@ const [INK, MUTED, RULE] = ["#16222f", "#566573", "#c5ced6"];
 function layout({ shape, spacing_mm }, [, right, up]) {
   const perMm = PLOT / Math.max(...shape.map((voxels, axis) => voxels * spacing_mm[axis]));
   const [width, height] = [spacing_mm[right] * perMm, spacing_mm[up] * perMm];
-  return { perMm, width, height, left: LEFT + (PLOT - shape[right] * width) / 2, bottom: TOP + (PLOT + shape[up] * height) / 2 };
+  return {
+    perMm,
+    width,
+    height,
+    left: LEFT + (PLOT - shape[right] * width) / 2,
+    bottom: TOP + (PLOT + shape[up] * height) / 2,
+  };
 }
 
 /** The indices, by axis, of the voxel at a place that is given as shares of the canvas. */
@@ -21,7 +34,10 @@ export function voxelAt(cube, plane, across, down) {
   const [, right, up] = plane;
   const { width, height, left, bottom } = layout(cube, plane);
   const within = (index, axis) => Math.max(0, Math.min(cube.shape[axis] - 1, Math.floor(index)));
-  return { [right]: within((across * SIDE - left) / width, right), [up]: within((bottom - down * HEIGHT) / height, up) };
+  return {
+    [right]: within((across * SIDE - left) / width, right),
+    [up]: within((bottom - down * HEIGHT) / height, up),
+  };
 }
 
 function colourOf(value, { stops, low, high }) {
@@ -54,7 +70,12 @@ function drawAxes(pen, cube, plane) {
   const [left_mm, bottom_mm] = [edge_mm(right) - (left - LEFT) / perMm, edge_mm(up) - (TOP + PLOT - bottom) / perMm];
   const frame = new Path2D();
   frame.rect(LEFT, TOP, PLOT, PLOT);
-  Object.assign(pen, { fillStyle: MUTED, font: "11px system-ui, sans-serif", textBaseline: "middle", textAlign: "center" });
+  Object.assign(pen, {
+    fillStyle: MUTED,
+    font: "11px system-ui, sans-serif",
+    textBaseline: "middle",
+    textAlign: "center",
+  });
   for (const value of ticks(left_mm, left_mm + PLOT / perMm)) {
     const x = LEFT + (value - left_mm) * perMm;
     line(frame, x, TOP + PLOT, x, TOP + PLOT + 4);
@@ -84,7 +105,12 @@ export function drawSection(canvas, cube, plane, at, scale) {
   const [hatch, outline, cross] = [new Path2D(), new Path2D(), new Path2D()];
   for (let j = 0; j < cube.shape[up]; j++) {
     for (let i = 0; i < cube.shape[right]; i++) {
-      const [x, y, state, value] = [left + i * width, bottom - (j + 1) * height, cube.state[indexOf(i, j)], scale.values[indexOf(i, j)]];
+      const [x, y, state, value] = [
+        left + i * width,
+        bottom - (j + 1) * height,
+        cube.state[indexOf(i, j)],
+        scale.values[indexOf(i, j)],
+      ];
       if (state) {
         pen.fillStyle = value === null ? "#e8ecf0" : colourOf(value, scale);
         pen.fillRect(x, y, width + 0.5, height + 0.5); // the overlap leaves no seams
@@ -96,7 +122,13 @@ export function drawSection(canvas, cube, plane, at, scale) {
     }
   }
   const [x, y] = [left + (at[right] + 0.5) * width, bottom - (at[up] + 0.5) * height];
-  for (const [dx, dy] of [[1, 0], [-1, 0], [0, 1], [0, -1]]) line(cross, x + 5 * dx, y + 5 * dy, x + 13 * dx, y + 13 * dy);
+  for (const [dx, dy] of [
+    [1, 0],
+    [-1, 0],
+    [0, 1],
+    [0, -1],
+  ])
+    line(cross, x + 5 * dx, y + 5 * dy, x + 13 * dx, y + 13 * dy);
   stroke(pen, hatch, MUTED, 0.4);
   pen.lineCap = "square";
   stroke(pen, outline, "white", 2);

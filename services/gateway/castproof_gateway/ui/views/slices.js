@@ -3,7 +3,11 @@ import { button, el, fill, switcher } from "../dom.js";
 import { density, fixed, point, utilisation } from "../words.js";
 import { AXES, STATES, drawSection, voxelAt } from "./section.js";
 
-const PLANES = [[2, 0, 1], [1, 0, 2], [0, 1, 2]]; // the normal, then the axes to the right and upwards
+const PLANES = [
+  [2, 0, 1],
+  [1, 0, 2],
+  [0, 1, 2],
+]; // the normal, then the axes to the right and upwards
 
 // As in the report, darker is worse: cividis (Nuñez, Anderton and Renslow) and magma (Smith and van der Walt), reversed.
 const CIVIDIS = ["#00224e", "#1a386f", "#434e6c", "#61656f", "#7d7c78", "#9b9476", "#bcae6c", "#dec958", "#fee838"];
@@ -19,8 +23,20 @@ function scalesOf(cube) {
   const [lowest, highest] = rangeOf(cube.density_g_cm3);
   const high = Math.ceil(highest * 20) / 20;
   return {
-    density: { values: cube.density_g_cm3, stops: CIVIDIS, low: Math.min(Math.floor(lowest * 20) / 20, high - 0.1), high, unit: "g/cm³" },
-    utilisation: { values: cube.utilisation, stops: MAGMA, low: 0, high: Math.max(1, Math.ceil(rangeOf(cube.utilisation)[1] * 10) / 10), unit: "" },
+    density: {
+      values: cube.density_g_cm3,
+      stops: CIVIDIS,
+      low: Math.min(Math.floor(lowest * 20) / 20, high - 0.1),
+      high,
+      unit: "g/cm³",
+    },
+    utilisation: {
+      values: cube.utilisation,
+      stops: MAGMA,
+      low: 0,
+      high: Math.max(1, Math.ceil(rangeOf(cube.utilisation)[1] * 10) / 10),
+      unit: "",
+    },
   };
 }
 
@@ -45,7 +61,8 @@ export function slicesView(cube, shown) {
     const canvas = el("canvas", {
       role: "img",
       "aria-label": `Section across ${AXES[normal]}`,
-      onclick: ({ offsetX, offsetY }) => moveTo(voxelAt(cube, plane, offsetX / canvas.clientWidth, offsetY / canvas.clientHeight)),
+      onclick: ({ offsetX, offsetY }) =>
+        moveTo(voxelAt(cube, plane, offsetX / canvas.clientWidth, offsetY / canvas.clientHeight)),
     });
     const slider = el("input", {
       type: "range",
@@ -66,7 +83,11 @@ export function slicesView(cube, shown) {
     panels.forEach((panel) => panel.update());
     const index = at[0] + cube.shape[0] * (at[1] + cube.shape[1] * at[2]);
     const [rho, used] = [cube.density_g_cm3[index], cube.utilisation[index]];
-    const values = [STATES[cube.state[index]], rho !== null && density(rho), used !== null && `utilisation ${utilisation(used)}`];
+    const values = [
+      STATES[cube.state[index]],
+      rho !== null && density(rho),
+      used !== null && `utilisation ${utilisation(used)}`,
+    ];
     fill(reading, `At ${point(position_mm(), 1)} mm: `, el("strong", values.filter(Boolean).join(", ")));
     fill(legend, colourBar(scales[shown.quantity]));
   }
@@ -77,8 +98,23 @@ export function slicesView(cube, shown) {
   };
   draw();
   return [
-    el("div.tools", switcher("Quantity", { density: "Density", utilisation: "Utilisation" }, shown.quantity, choose), legend, button("Back to the critical voxel", () => moveTo(cube.centre))),
-    el("div.sections", panels.map((panel) => panel.node)),
-    el("div", reading, el("p.hint", "Axes in mm. Outlined: indicated. Crossed: no data. Hatched: exclusion zone. White: outside the part or the scan.")),
+    el(
+      "div.tools",
+      switcher("Quantity", { density: "Density", utilisation: "Utilisation" }, shown.quantity, choose),
+      legend,
+      button("Back to the critical voxel", () => moveTo(cube.centre)),
+    ),
+    el(
+      "div.sections",
+      panels.map((panel) => panel.node),
+    ),
+    el(
+      "div",
+      reading,
+      el(
+        "p.hint",
+        "Axes in mm. Outlined: indicated. Crossed: no data. Hatched: exclusion zone. White: outside the part or the scan.",
+      ),
+    ),
   ];
 }

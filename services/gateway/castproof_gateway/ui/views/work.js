@@ -30,7 +30,12 @@ export function watch(route, signal) {
   bar.show("Starting");
   const ended = follow(route, onRecord, () => bar.show("The server does not answer. Still trying"), signal);
   const cancel = may("inspector") && action("Cancel", () => post(`${route}/cancel`), faults);
-  const node = el("div.stack", bar, el("div.actions", cancel, el("span.hint", "The work goes on if you leave this page.")), faults);
+  const node = el(
+    "div.stack",
+    bar,
+    el("div.actions", cancel, el("span.hint", "The work goes on if you leave this page.")),
+    faults,
+  );
   return { node, ended };
 }
 
