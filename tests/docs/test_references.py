@@ -10,6 +10,7 @@ import castproof
 from tests.docs.pages import PAGES, ROOT, prose, spans
 
 API = (ROOT / "openapi/castproof.json").read_text(encoding="utf-8")
+RESOURCES = {path.split("/")[2] for path in json.loads(API)["paths"] if path.startswith("/v1/")}
 
 
 def anchors(page):
@@ -48,8 +49,11 @@ def test_the_modules_and_routes_that_a_page_names_exist(page):
     homes = [ROOT, ROOT / "src/castproof", *ROOT.glob("services/*")]
     modules = [span for span in spans(page) if re.fullmatch(r"\w+/[\w/]+\.py", span)]
     assert [module for module in modules if not any((home / module).exists() for home in homes)] == []
-    resources = {path.split("/")[2] for path in json.loads(API)["paths"] if path.startswith("/v1/")}
-    assert set(re.findall(r"/v1/([a-z-]+)", PAGES[page])) <= resources
+    assert set(re.findall(r"/v1/([a-z-]+)", PAGES[page])) <= RESOURCES
+
+
+def test_the_api_page_names_every_resource():
+    assert {span.removeprefix("/v1/") for span in spans("docs/api.md")} >= RESOURCES
 
 
 def test_every_symbol_names_a_field_of_the_api():

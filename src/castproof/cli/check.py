@@ -9,13 +9,14 @@ import typer
 from castproof.cli.assess import EXIT_CODES
 from castproof.cli.options import AsJson, Server
 from castproof.cli.out_folder import out_folder
-from castproof.cli.terminal import bullets, facts, json_bytes, plain, section, show, show_json, styled, wrapped
+from castproof.cli.terminal import bullets, facts, json_bytes, section, show, show_json, styled, wrapped
 from castproof.cli.waiting import waiting
 from castproof.engine.executor import Progress
 from castproof.local.checks import read_check, run_check_file
 from castproof.report.check_words import TITLES, TONES, demand, number, outcome_line, reached
 from castproof.schemas.check_results import CheckResult, Step
 from castproof.schemas.checks import CHECKS, CheckKind
+from castproof.text import visible
 
 HTML, PDF, RESULT = FILES = "sheet.html", "sheet.pdf", "result.json"
 
@@ -37,12 +38,12 @@ def result_lines(result: CheckResult) -> list[str]:
         "",
         *facts([(TITLES[result.kind], result.name or ""), ("Material", result.material.name)]),
         "",
-        *facts([(plain(f.name)[:50], ", ".join(filter(None, [reached(f), demand(f)]))) for f in result.figures]),
+        *facts([(visible(f.name)[:50], ", ".join(filter(None, [reached(f), demand(f)]))) for f in result.figures]),
         *section("Flags", bullets(flags)),
         *(
             line
             for group in result.groups
-            for line in section(plain(group.title), [line for step in group.steps for line in _step_lines(step)])
+            for line in section(visible(group.title), [line for step in group.steps for line in _step_lines(step)])
         ),
         *section("Notes", bullets(result.notes)),
     ]

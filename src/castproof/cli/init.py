@@ -7,8 +7,9 @@ from typing import Annotated
 
 import typer
 
-from castproof.cli.terminal import plain, show
+from castproof.cli.terminal import show
 from castproof.errors import InputError
+from castproof.text import visible
 
 STARTER = Path(__file__).with_name("starter")
 FILES = ("yoke.vtu", "scan.nrrd", "spectrum.csv", "job.yaml")
@@ -19,7 +20,7 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="It is made 
     if taken := [name for name in FILES if os.path.lexists(folder / name)]:
         raise InputError(f"{folder} already holds {', '.join(taken)}. Nothing was written. Choose another folder.")
     _copy_starter(folder)
-    job, out = (plain(shlex.quote(str(folder / name))) for name in ("job.yaml", "result"))
+    job, out = (visible(shlex.quote(str(folder / name))) for name in ("job.yaml", "result"))
     show(
         [
             f"Wrote {job}, with a stress model, a synthetic scan and a spectrum.",

@@ -6,14 +6,11 @@ import sys
 import textwrap
 from collections.abc import Sequence
 
+from castproof.text import visible
+
 WIDTH = 80
 
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _STYLES = {"bold": "1", "release": "1;30;42", "reject": "1;97;41", "review": "1;30;43"}
-
-
-def plain(text: str) -> str:
-    return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
 def styled(text: str, style: str) -> str:
@@ -24,7 +21,7 @@ def styled(text: str, style: str) -> str:
 
 def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
     rest = " " * len(first) if rest is None else rest
-    return textwrap.wrap(plain(text), WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
+    return textwrap.wrap(visible(text), WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
 
 
 def section(title: str, lines: Sequence[str]) -> list[str]:
@@ -42,7 +39,7 @@ def bullets(texts: Sequence[str]) -> list[str]:
 
 def table(rows: Sequence[Sequence[str]], text_columns: Sequence[int] = ()) -> list[str]:
     """Numbers stand to the right, and text to the left; text is cut where the table would be too wide."""
-    cells = [[plain(cell) for cell in row] for row in rows]
+    cells = [[visible(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     gap = " " * (2 if text_columns or sum(widths) + 2 * len(widths) <= WIDTH else 1)
     if text_columns:
@@ -87,4 +84,4 @@ def json_bytes(text: str) -> bytes:
 
 def tell(message: str) -> None:
     """On standard error, and unwrapped, so that a log can be searched for it."""
-    print("\n".join(map(plain, message.split("\n"))), file=sys.stderr, flush=True)
+    print("\n".join(map(visible, message.split("\n"))), file=sys.stderr, flush=True)

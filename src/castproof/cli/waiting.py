@@ -11,7 +11,8 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any, NoReturn
 
-from castproof.cli.terminal import plain, tell
+from castproof.cli.terminal import tell
+from castproof.text import visible
 
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 _LOCAL_GRACE_SECONDS = 1.5
@@ -32,7 +33,7 @@ class _Bar:
         if stage != self._stage:
             for task in self._display.task_ids:
                 self._display.remove_task(task)
-            self._display.add_task(plain(_STAGE_NAMES.get(stage, stage))[:36], total=None, amount="")
+            self._display.add_task(visible(_STAGE_NAMES.get(stage, stage))[:36], total=None, amount="")
             self._stage = stage
         if total > 1:
             in_bytes = stage.startswith(("hash ", "upload "))

@@ -5,10 +5,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from castproof.text import visible
+
 INK, MUTED, RULE, SHADE = "#1b2430", "#56616f", "#c9cfd6", "#f1f3f5"
 TONES = {"release": "#14663f", "reject": "#a8201a", "review": "#8a5a00"}
-
-_UNSEEN = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 class Formula(str):
@@ -70,11 +70,6 @@ class Document(NamedTuple):
     title: str
     subject: str  # below the title, and at the foot of each page
     blocks: Sequence[Block]
-
-
-def visible(text: str) -> str:
-    """Control codes are spelled out: one that turns the direction of writing could make a serial read as another."""
-    return _UNSEEN.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
 def markup(text: str) -> str:

@@ -14,8 +14,9 @@ from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from castproof.report import document as blocks
-from castproof.report.document import INK, MUTED, RULE, SHADE, TONES, Block, Document, markup, visible
+from castproof.report.document import INK, MUTED, RULE, SHADE, TONES, Block, Document, markup
 from castproof.report.pdf_fonts import BOLD, CODE, PLAIN, register_fonts, spelled_out, with_fonts
+from castproof.text import visible
 
 _MARGIN, _FOOT = 16 * mm, 10 * mm
 _WIDTH = A4[0] - 2 * _MARGIN
