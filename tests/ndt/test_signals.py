@@ -85,3 +85,20 @@ def test_a_faulty_sample_in_a_job_is_the_one_fault_that_is_named():
         ScanFile(file="a.nrrd", quantity="backwall", calibration={"samples": samples})
     [fault] = describe(caught.value.errors()).splitlines()
     assert fault.startswith("calibration.samples[3].density_g_cm3: 7000 is out of range")
+
+
+def ct_readings(air, padding=0):
+    """Air, blurred edges and iron, with noise; and the zeros around a reconstruction's cylinder."""
+    clean = np.concatenate([np.full(400, air), np.linspace(air, 41_000, 40), np.full(300, 41_000)])
+    return np.append(clean + np.random.default_rng(0).normal(0, 300, len(clean)), np.zeros(padding)).astype(np.float32)
+
+
+def test_an_air_value_below_the_scans_air_is_refused_since_it_hides_shrinkage():
+    def notes(air_value, readings):
+        return conversion(quantity="grey", air_value=air_value, sound_value=41_000).notes(readings)
+
+    with pytest.raises(InputError, match=r"reads about (79|80)\d\d in air"):
+        notes(0, ct_readings(8000))
+    assert "too low" in notes(0, ct_readings(8000, padding=200))[-1]
+    for harmless in (ct_readings(8000), ct_readings(8000, 200), ct_readings(8500), ct_readings(8000)[425:], []):
+        assert len(notes(8000, np.asarray(harmless, np.float32))) == 1

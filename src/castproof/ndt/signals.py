@@ -15,6 +15,8 @@ from castproof.schemas.units import FRACTION_PER
 Values = NDArray[np.float32]
 
 _POSSIBLE_POROSITY = (-0.9, 2.0)  # noise carries a measured one past 0 and 1, but not so far
+_AIR_OFFSET = 0.05  # of nominal; shrinkage then reads 5 % too mild
+_PLATEAU_SHARE, _PLATEAU_WIDTH = 0.1, 0.05  # of the readings; of nominal, from the lower quartile to the median
 
 
 @dataclass(frozen=True)
@@ -72,10 +74,30 @@ class Grey(Conversion):
             return shares * np.float32(nominal_g_cm3)
 
     def notes(self, sampled: Values) -> list[str]:
-        return [
+        notes = [
             f"{self.name} holds grey values, scaled so that {self.air_value:g} is air and {self.sound_value:g} "
             "is the nominal density."
         ]
+        if (air := self._brighter_air(sampled, len(sampled))) is not None:
+            raise InputError(
+                f"{self.name} reads about {air:.4g} in air, but its air_value is {self.air_value:g}, which would make "
+                "all shrinkage look milder. Give the mean grey value of the air beside the part as air_value."
+            )
+        # The lowest value may be the padding around the reconstruction, or else air that was clipped.
+        if (air := self._brighter_air(sampled[sampled > sampled.min(initial=np.inf)], len(sampled))) is not None:
+            notes.append(
+                f"Much of {self.name} reads about {air:.4g}. If that is air and no fixture, the air_value of "
+                f"{self.air_value:g} is too low, and shrinkage looks milder than it is."
+            )
+        return notes
+
+    def _brighter_air(self, readings: Values, of: int) -> float | None:
+        """The grey value of the darkest plateau, where that lies well above air_value."""
+        dark = readings[self(readings, 1.0) < 0.5]
+        if len(dark) <= _PLATEAU_SHARE * of:
+            return None
+        quartile, median = np.quantile(self(dark, 1.0), [0.25, 0.5])
+        return float(np.median(dark)) if quartile > _AIR_OFFSET and median - quartile < _PLATEAU_WIDTH else None
 
 
 @dataclass(frozen=True)
