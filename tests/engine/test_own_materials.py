@@ -2,10 +2,11 @@ import numpy as np
 import pytest
 
 from castproof.engine.assess import assess
+from castproof.engine.caveats import material_notes
 from castproof.engine.executor import Threads
 from castproof.engine.strength import Strength
 from castproof.errors import InputError
-from castproof.schemas.built_in import reference_material
+from castproof.schemas.built_in import REFERENCE_NAMES, reference_material
 from castproof.schemas.impact import ImpactTest
 from castproof.schemas.material import Material
 from castproof.schemas.policy import Policy
@@ -73,3 +74,17 @@ def test_an_impact_test_without_any_requirement_is_refused():
     test = ImpactTest(temperature_c=-20, energies_j=[3, 3, 3])
     with pytest.raises(InputError, match="no requirement"):
         assess(component(block(pull(20))), "1", [scan(sound())], Threads(), impact_test=test)
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        ({"yield_strength_mpa": 140}, "ranges would halve"),
+        ({"pulsating_curve": None, "mean_stress_sensitivity": 0.3}, "guideline's estimate"),
+        ({"density_g_cm3": 7.3}, "was weighed"),
+    ],
+)
+def test_slips_that_make_an_iron_look_stronger_are_noted(values, words):
+    (note,) = material_notes(Material(**reference_material(IRON).model_dump() | values | {"sources": {}}))
+    assert words in note
+    assert not any(list(material_notes(reference_material(name))) for name in REFERENCE_NAMES)

@@ -323,3 +323,23 @@ def test_an_own_iron_needs_a_plausible_measured_sensitivity():
         pulled(20, material=iron)
     with pytest.raises(InputError, match="R = 0 is the lower"):
         pulled(20, material=iron | {"pulsating_curve": curve | {"knee_amplitude_mpa": 200}})
+
+
+def test_a_reject_by_a_speck_on_an_edge_points_to_the_margin():
+    def reason(where):
+        one_scan = scan(porous(6.7, where), surface_margin_mm=3)
+        return detail(assessed(component(block(pull(45))), one_scan), "utilisation_exceeded")
+
+    assert "blur or noise" not in reason(np.s_[:8, :8, :8])
+    speck = sound((60, 60, 60))
+    speck[2, 2, 2] = 6.7
+    result = assessed(component(block(pull(45))), scan(speck, spacing=1.0, surface_margin_mm=2))
+    assert "blur or noise" in detail(result, "utilisation_exceeded")
+
+
+def test_an_overstressed_place_that_no_scan_saw_is_named():
+    prepared = component(block(lambda x, y, z: tensor(xx=20 + x)), policy=ANY_COVERAGE)
+    partial = assessed(prepared, sound((15, 20, 20)))
+    assert partial.verdict == "release"
+    assert f"utilisation {80 * 2 / STRENGTH_MPA:.2f}" in partial.notes[0]
+    assert not any("No scan assessed" in note for note in assessed(prepared, sound()).notes)

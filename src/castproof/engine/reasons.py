@@ -56,8 +56,22 @@ def _utilisation_exceeded(evidence: Evidence) -> Iterator[str]:
         yield (
             f"{counted(len(findings), 'finding')} above utilisation 1: the worst is {ratio(worst['utilisation'])} at "
             f"{evidence.at_finding(worst)}, with {worst['density']:.3f} g/cm³, under the load "
-            f"{evidence.component.part.loads[worst['load']].name!r}."
+            f"{evidence.component.part.loads[worst['load']].name!r}." + _may_be_blur(evidence, findings)
         )
+
+
+def _may_be_blur(evidence: Evidence, findings: Array) -> str:
+    """On an edge, a window holds few voxels, and all of them are next to the margin."""
+    plans = [totals.setting.plan for totals in evidence.scans]
+    voxels_mm3 = np.array([plan.scan.grid.voxel_volume_mm3 for plan in plans])[findings["scan"]]
+    has_margin = np.array([plan.margin_mm > 0 and plan.scan.mask is None for plan in plans])[findings["scan"]]
+    is_small = findings["voxels"] * voxels_mm3 < evidence.component.strength.policy.window_mm**3
+    if not (findings["at_surface"] & has_margin & is_small).all():
+        return ""
+    return (
+        " Only findings at the surface that are smaller than one window exceed 1, and blur or noise can read so. "
+        "Check surface_margin_mm and the scan's placement before scrapping the casting."
+    )
 
 
 def _density_out_of_range(evidence: Evidence) -> Iterator[str]:

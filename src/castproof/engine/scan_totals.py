@@ -8,7 +8,7 @@ from castproof.compiled import Array
 from castproof.engine.coverage import points_by_tile
 from castproof.engine.fragments import Fragments
 from castproof.engine.kernels.peak import Peak
-from castproof.engine.kernels.readings import BINS, bin_centres
+from castproof.engine.kernels.readings import BINS, VOID_READING, bin_centres
 from castproof.engine.peaks import Quantity, quests_of, starting_peaks
 from castproof.engine.placement import nothing_assessed
 from castproof.engine.strays import Sighting
@@ -92,6 +92,12 @@ class ScanTotals:
         likely = [unit for unit, factor in G_CM3_PER.items() if abs(reading * factor / nominal_g_cm3 - 1) < 0.15]
         if self.scan.to_density is not None:
             mend = "Check the values that turn its signal into a density, and to_part."
+            if self.median_share < VOID_READING:
+                mend = (
+                    "It seems to show air where the part should be. Check to_part (from scan to part, with the shift "
+                    "in mm), the spacing, the length units of scan and model, and the values that turn its signal "
+                    "into a density."
+                )
         elif settings.sound_value is not None:
             mend = f"Check its sound_value of {settings.sound_value:g}."
         elif likely and likely[0] != settings.unit:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from castproof.engine.caveats import MEAN_STRESS_UNTESTED, TESTED, own_lines_notes
+from castproof.engine.caveats import MEAN_STRESS_UNTESTED, TESTED, material_notes
 from castproof.engine.strength import Strength
 from castproof.engine.words import percent, ratio
 from castproof.errors import InputError
@@ -70,7 +70,7 @@ def _notes(spot: Spot, cycle: Cycle, material: Material, methods: set[str], film
     yield TESTED
     if cycle.mean_mpa:
         yield MEAN_STRESS_UNTESTED
-    yield from own_lines_notes(material)
+    yield from material_notes(material)
     yield from film.notes if film else []
     if methods - {"density"}:
         yield "The older methods do not enter the verdict: each overrates some of the published specimens."
