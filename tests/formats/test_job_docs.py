@@ -23,7 +23,7 @@ def test_every_example_makes_a_valid_job(tmp_path):
 def test_the_page_gives_every_default_of_the_policy():
     rows = re.findall(r"^\| `(\w+)` \| ([\d.e]+|false) \|", PAGE, re.MULTILINE)
 
-    assert {field: text != "false" and float(text) for field, text in rows} == Policy().model_dump()
+    assert {field: text != "false" and float(text) for field, text in rows} == Policy().model_dump(exclude_none=True)
 
 
 def test_the_page_names_every_field_of_a_scan_and_a_spectrum():

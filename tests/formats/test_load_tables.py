@@ -4,6 +4,7 @@ from pydantic import ValidationError
 
 from castproof import InputError
 from castproof.formats.load_tables import read_load_tables
+from castproof.formats.summary import summarise
 from castproof.schemas.job import Design
 
 BLOCKS = {(10, 5, 1000), (10, -5, 20.5), (30, 5, 3)}  # amplitude, mean, cycles
@@ -175,3 +176,23 @@ def test_a_faulty_run_is_named_with_its_line(read, text, message):
         read(series("Mx", runs="ab"), a="Mx [kN m]\n1\n2\n", b=text)
 
     assert message in str(refusal.value)
+
+
+@pytest.mark.parametrize("heading", ["Zeit;Mx\n", "t [s];Mx\n", ""])
+def test_the_time_is_not_taken_for_a_load_by_its_number(read, heading):
+    text = heading + "".join(f"{step};{step % 2}\n" for step in range(60))
+    with pytest.raises(InputError, match="seems to be the time"):
+        read(series(1), a=text)
+    assert read(series(2), a=text).values[0].max() == 1
+
+
+def test_a_load_may_rise_in_every_step(read):
+    assert read(series(1), a="T [kNm];Mx\n" + "".join(f"{step};0\n" for step in range(60))).values[0].max() == 59
+
+
+def test_a_matrix_is_inspected_and_is_not_taken_for_a_list(read, tmp_path):
+    with pytest.raises(InputError, match="matrix_rows"):
+        read(spectrum(holds="ranges"), s="Mittel \\ Schwingbreite;500;1.000\n-500;1.200.000;\n0;40;2\n")
+    summary = summarise(tmp_path / "s")
+    assert [(channel["name"], channel["max"]) for channel in summary["channels"][1:]] == [("500", 1.2e6), ("1000", 2)]
+    assert "1,200,042 cycles" in summary["notes"][0]

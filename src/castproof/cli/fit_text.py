@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from castproof.cli.terminal import bullets, facts, section, table, wrapped
+from castproof.engine.words import counted
 from castproof.schemas import fits
 
 SHOWN_ROWS = 12
@@ -33,7 +34,7 @@ def _sn(fit: fits.SnFit) -> list[str]:
         }
         curves.append([f"{100 * curve.survival:.8g} %", *(points.get(cycles, "-") for cycles in lives)])
     return [
-        f"S-N curve{ratio}, from {fractures} fractures and {len(fit.used) - fractures} run-outs",
+        f"S-N curve{ratio}, from {fractures} fractures and {counted(len(fit.used) - fractures, 'run-out')}",
         *table(parameters, (0,)),
         *section("Amplitudes in MPa, with their intervals", table(curves)),
     ]

@@ -10,12 +10,16 @@ from pydantic import ValidationError
 from castproof import limits
 from castproof.errors import InputError
 from castproof.formats.documents import MAX_VALUES, Bare, Document, read_document, too_deep
+from castproof.formats.paths import locate
 from castproof.schemas.base import Model
 from castproof.schemas.fields import field_types
 from castproof.schemas.job import Job
+from castproof.schemas.material import DataSheet
 from castproof.schemas.problems import describe
 
 Schema = TypeVar("Schema", bound=Model)
+
+MATERIAL_SUFFIXES = (".json", ".yaml", ".yml")
 
 _WHOLE = re.compile(r"[-+]?(0|[1-9][0-9]{0,17})(\.0)?")
 _NUMBER = re.compile(r"[-+]?([0-9]+\.[0-9]*|\.[0-9]+|[0-9]+(?=[eE]))([eE][-+]?[0-9]+)?")
@@ -25,13 +29,24 @@ _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False,
 
 def read_job(path: str | os.PathLike[str]) -> Job:
     """The job in a JSON or YAML file. The paths in it stay relative to that file's folder."""
-    return to_job(read_document(Path(path)))
+    return to_job(read_document(Path(path)), Path(path).parent)
 
 
-def to_job(document: Document) -> Job:
+def _with_material_file(job: Job, folder: Path) -> Job:
+    """A material's file is read here, so that a server gets its values."""
+    component = job.component
+    if isinstance(component, str) or not isinstance(component.material, str):
+        return job
+    if not component.material.lower().endswith(MATERIAL_SUFFIXES):
+        return job
+    material = validated(read_document(locate(folder, component.material)), DataSheet).for_release()
+    return job.model_copy(update={"component": component.model_copy(update={"material": material})})
+
+
+def to_job(document: Document, folder: Path) -> Job:
     if not isinstance(document.content, dict):
         raise InputError(f"{document.name} is no job. A job is JSON or YAML with the fields component and casting.")
-    return validated(document, Job)
+    return _with_material_file(validated(document, Job), folder)
 
 
 def validated(document: Document, model: type[Schema]) -> Schema:

@@ -41,7 +41,7 @@ def read_spectrum(load: SpectrumLoad, path: Path, name: str) -> Blocks:
         matrix = bare_matrix(sheet, load.classes) if load.classes else headed_matrix(sheet)
         first, second, cycles = _from_matrix(matrix, load, axes)
     else:
-        first, second, cycles = _from_list(read_table(path, name), load, axes)
+        first, second, cycles = _from_list(_read_list(path, name), load, axes)
     used = np.flatnonzero(cycles)
     if not len(used):
         raise InputError(f"{name} holds no cycles: every count is 0. Export the spectrum again.")
@@ -55,6 +55,17 @@ def read_spectrum(load: SpectrumLoad, path: Path, name: str) -> Blocks:
     if load.holds == "from_to":
         return Blocks(np.abs(second - first) / 2, (first + second) / 2, cycles[used], labels)
     return Blocks(first / 2 if load.holds == "ranges" else first, second, cycles[used], labels)
+
+
+def _read_list(path: Path, name: str) -> Table:
+    try:
+        return read_table(path, name)
+    except InputError as refusal:
+        try:
+            headed_matrix(read_sheet(path, name))
+        except InputError:
+            raise refusal from None
+        raise InputError(f"{refusal} If the file is a matrix, say what its rows are with matrix_rows.") from None
 
 
 def _not_negative(table: Table, column: int, what: str, empty: float | None = None) -> Values:

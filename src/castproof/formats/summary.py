@@ -13,7 +13,7 @@ from castproof.formats.fe_summary import summarise_cases, summarise_listing, sum
 from castproof.formats.point_tables import is_point_table
 from castproof.formats.stress_columns import cases_of_table
 from castproof.formats.stress_models import read_fe_result
-from castproof.formats.table_summary import summarise_table
+from castproof.formats.table_summary import summarise_matrix, summarise_table
 from castproof.formats.tabled_files import Member
 from castproof.formats.tabled_results import StressTable
 from castproof.formats.tables import is_run, read_table
@@ -64,7 +64,12 @@ def _table_or_points(path: Path, name: str, stated: VolumeLayout) -> Summary:
             notes = [f"This table is no scan: {refusal}"]
     if volume and math.prod(volume["shape"]) > _MOST_POINTS:
         return volume
-    table = read_table(path, name)
+    try:
+        table = read_table(path, name)
+    except InputError:
+        with suppress(InputError):
+            return summarise_matrix(path, name).model_dump(mode="json")
+        raise
     summary = summarise_table(table).model_dump(mode="json")
     with suppress(InputError):  # few tables hold stress
         return summary | {"cases": summarise_cases(StressTable(name, path.stem, cases_of_table(table)))}

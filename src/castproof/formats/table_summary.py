@@ -1,17 +1,20 @@
 """The range of each column of a table."""
 
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from castproof.errors import InputError
+from castproof.formats.matrices import headed_matrix
 from castproof.formats.table import Table
 from castproof.formats.tables import read_sheet, read_table
 from castproof.schemas.summaries import ChannelSummary, TableSummary
 
 
 def summarise_load_file(path: Path, name: str) -> TableSummary | None:
-    """None where the cells can be read and make no table, as those of a matrix may."""
+    """None where the cells can be read and make neither a table nor a matrix with headings."""
     try:
         return summarise_table(read_table(path, name))
     except InputError as refusal:
@@ -19,7 +22,23 @@ def summarise_load_file(path: Path, name: str) -> TableSummary | None:
             read_sheet(path, name)
         except InputError:
             raise refusal from None
+    with suppress(InputError):
+        return summarise_matrix(path, name)
     return None
+
+
+def summarise_matrix(path: Path, name: str) -> TableSummary:
+    """Each column of counts is named by its class."""
+    matrix = headed_matrix(read_sheet(path, name))
+    rows, columns = matrix.row_classes, matrix.column_classes
+    counts = [matrix.counts.numbers(column) for column in matrix.count_columns]
+    names = [matrix.corner, *(f"{centre:g}" for centre in columns)]
+    table = replace(matrix.counts, names=names, columns=[rows, *counts])
+    note = (
+        f"Read as a matrix of {np.sum(counts):,.10g} cycles, with rows from {rows[0]:g} to {rows[-1]:g} and columns "
+        f"from {columns[0]:g} to {columns[-1]:g}. A job says what they are, with holds and matrix_rows."
+    )
+    return summarise_table(table).model_copy(update={"notes": [note]})
 
 
 def summarise_table(table: Table) -> TableSummary:

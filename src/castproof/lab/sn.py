@@ -35,8 +35,13 @@ def _at_one_ratio(tests: list[FatigueTest], settings: SnSettings) -> list[Fatigu
     tests = [test.model_copy(update=stated) if test.stress_ratio is None else test for test in tests]
     if settings.mean_stress_sensitivity is not None:
         return [moved_to_reversed(test, settings.mean_stress_sensitivity) for test in tests]
-    stated_ratios = {settings.stress_ratio, *(test.stress_ratio for test in tests)}
-    if len(ratios := sorted(ratio for ratio in stated_ratios if ratio is not None)) > 1:
+    ratios = sorted({test.stress_ratio for test in tests if test.stress_ratio is not None})
+    if len(ratios) == 1 and settings.stress_ratio not in (None, ratios[0]):
+        raise InputError(
+            f"The table and stress_ratio give different stress ratios, {ratios[0]:g} and {settings.stress_ratio:g}. "
+            "Check that this is the right table, and leave stress_ratio out."
+        )
+    if len(ratios) > 1:
         raise InputError(
             f"The tests have different stress ratios, from {ratios[0]:g} to {ratios[-1]:g}. Select the rows of one "
             "with `where`, or give mean_stress_sensitivity to move all to R = -1."

@@ -63,7 +63,7 @@ def _run(job: "AnyPath | Job", folder: AnyPath | None, progress: Progress, hash_
                 _start_on_scans(document.content, Path(folder), digests)
             from castproof.formats.job_file import to_job
 
-            job = to_job(document)
+            job = to_job(document, Path(folder))
         from castproof.local.run import Run
 
         yield Run(job, Path(folder or ""), digests, progress)

@@ -8,7 +8,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from castproof.errors import InputError
 from castproof.formats.documents import read_document
-from castproof.formats.job_file import validated
+from castproof.formats.job_file import MATERIAL_SUFFIXES, validated
 from castproof.formats.paths import base_name, locate
 from castproof.formats.streams import open_file
 from castproof.schemas.base import Model
@@ -23,7 +23,7 @@ MAX_FIT_BYTES = 50 * 10**6
 
 
 def names_a_file(material: str) -> bool:
-    return material.lower().endswith((".json", ".yaml", ".yml"))
+    return material.lower().endswith(MATERIAL_SUFFIXES)
 
 
 def find_sheet(name_or_file: str, folder: Path = Path()) -> DataSheet:
@@ -55,7 +55,11 @@ def read_fit(path: Path) -> tuple[str, Fit]:
     try:
         fit: Fit = TypeAdapter(Fit).validate_json(decode_text(content, path.name))
     except ValidationError:
-        raise InputError(f"{path} is no fit. Save one with: castproof fit KIND FILE --json > {path.name}") from None
+        # Never the given name after the >: mostly it is the table of tests, which the shell would empty.
+        raise InputError(
+            f"{path} is no fit. Evaluate the tests first, and give that new file: "
+            "castproof fit KIND TABLE --json > NEW.json"
+        ) from None
     return f"{path.name} (SHA-256 {hashlib.sha256(content).hexdigest()})", fit
 
 
