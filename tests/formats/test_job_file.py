@@ -5,6 +5,7 @@ import yaml
 
 from castproof import InputError, read_job
 from castproof.formats.paths import base_name, locate
+from castproof.schemas.base import Model
 
 JOB = """\
 component:
@@ -173,3 +174,10 @@ def test_a_windows_path_finds_its_file(tmp_path):
 def test_a_backslash_that_json_took_for_an_escape_is_explained(tmp_path):
     with pytest.raises(InputError, match="Write it with /"):
         locate(tmp_path, json.loads(r'"scans\new.nrrd"'))
+
+
+def test_a_job_is_read_alike_whatever_else_is_imported(read):
+    class Elsewhere(Model):
+        kind: str
+
+    assert read(JOB.replace("kind: constant", "kind: Constant")).component.load.kind == "constant"

@@ -51,7 +51,7 @@ def to_job(document: Document, folder: Path) -> Job:
 
 def validated(document: Document, model: type[Schema]) -> Schema:
     try:
-        return model.model_validate(_Typing(document.name).typed(document.content))
+        return model.model_validate(_Typing(document.name, model).typed(document.content))
     except ValidationError as error:
         raise InputError(f"{document.name} is not valid.\n{describe(error.errors(), document.lines)}") from None
 
@@ -59,8 +59,8 @@ def validated(document: Document, model: type[Schema]) -> Schema:
 class _Typing:
     """Gives each bare value the type that its field asks for."""
 
-    def __init__(self, name: str) -> None:
-        self.name, self.types, self.count = name, field_types(), 0
+    def __init__(self, name: str, model: type[Model]) -> None:
+        self.name, self.types, self.count = name, field_types(model), 0
 
     def typed(self, value: Any, field: str = "", depth: int = 0) -> Any:
         self.count += 1

@@ -11,10 +11,21 @@ def models(base: type[Model] = Model) -> list[type[Model]]:
     return [model for child in base.__subclasses__() for model in (child, *models(child))]
 
 
-def field_types() -> dict[str, set[Any]]:
-    """For each field name: the classes and literal values that it may hold in any model, within lists too."""
+def _within(root: type[Model]) -> list[type[Model]]:
+    found = [root]
+    for model in found:
+        held = {leaf for field in model.model_fields.values() for leaf in _leaves(field.annotation)}
+        found += [leaf for leaf in held if isinstance(leaf, type) and issubclass(leaf, Model) and leaf not in found]
+    return found
+
+
+def field_types(root: type[Model] | None = None) -> dict[str, set[Any]]:
+    """For each field name: the classes and literal values that it may hold, within lists too.
+
+    In a root and the models that it holds; without one, in all that happen to be imported.
+    """
     types: dict[str, set[Any]] = {}
-    for model in models():
+    for model in _within(root) if root else models():
         for name, field in model.model_fields.items():
             types.setdefault(name, set()).update(_leaves(field.annotation))
     return types
