@@ -4,7 +4,8 @@ import pytest
 
 from castproof import InputError, read_job
 from castproof.local.lab import make_material
-from castproof.schemas.material import NewMaterial, built_in_material
+from castproof.schemas.built_in import built_in_material
+from castproof.schemas.material import NewMaterial
 
 JOB = {
     "component": {
