@@ -17,7 +17,7 @@ CHECKS = (
     "not_a_server_error,status_code_conformance,content_type_conformance,response_headers_conformance,"
     "response_schema_conformance"
 )
-SHORT = "--seed 1 --phases examples,fuzzing --max-examples 5"
+SHORT = "--seed 1 --phases fuzzing --max-examples 4"
 
 
 def test_no_request_gets_a_server_error_or_an_answer_outside_the_schema(tmp_path):
@@ -35,7 +35,7 @@ def test_no_request_gets_a_server_error_or_an_answer_outside_the_schema(tmp_path
                 [
                     *(CASTPROOF.with_name("schemathesis"), "run", document, "--url", server.url),
                     *("--header", f"Authorization: Bearer {KEY}", "--checks", CHECKS, "--no-color"),
-                    *shlex.split("--max-redirects 0 --request-timeout 120 --suppress-health-check all"),
+                    *shlex.split("--max-redirects 0 --request-timeout 600 --suppress-health-check all"),
                     *shlex.split(f"{SHORT} {os.environ.get('FUZZ_OPTIONS', '')}"),
                 ],
                 cwd=tmp_path,

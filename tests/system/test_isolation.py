@@ -219,3 +219,5 @@ def test_a_route_serves_its_role_and_refuses_those_below(owner, example):
         assert "succeeded" in answer.json()["detail"]  # it was found, and a verdict is neither cancelled nor deleted
     else:
         assert str(answer.status_code) in example.operation["responses"], answer.text
+        if content := example.operation["responses"][str(answer.status_code)].get("content", {}).get(JSON):
+            assert not faults_of(answer.json(), content["schema"])

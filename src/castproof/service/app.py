@@ -40,17 +40,19 @@ class _Service(FastAPI):
             for operation in operations.values():
                 operation["responses"].pop("422", None)
                 operation["responses"]["default"] = {"description": "An error", "content": content}
-        return _with_standard_bounds(document)
+        return _in_common_terms(document)
 
 
-def _with_standard_bounds(part: Any) -> Any:
-    """Behind a validator, pydantic writes a number's bounds under its own names, which no other tool knows."""
+def _in_common_terms(part: Any) -> Any:
+    """Tools stumble over two things that pydantic writes: its own names for a number's bounds, and prefixItems."""
     if isinstance(part, list):
-        return [_with_standard_bounds(item) for item in part]
+        return [_in_common_terms(item) for item in part]
     if not isinstance(part, dict):
         return part
+    if (items := part.get("prefixItems")) and items.count(items[0]) == len(items) == part.get("maxItems"):
+        part = {name: value for name, value in part.items() if name != "prefixItems"} | {"items": items[0]}
     names = BOUNDS if part.get("type") == "number" else {}
-    return {names.get(name, name): _with_standard_bounds(value) for name, value in part.items()}
+    return {names.get(name, name): _in_common_terms(value) for name, value in part.items()}
 
 
 def check_own_parts(context: Context) -> None:
