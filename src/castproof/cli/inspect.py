@@ -28,8 +28,8 @@ def inspect(
     """Show what is read from a file, in its own units."""
     with waiting(on_server=False):
         from castproof.formats.documents import Document
-        from castproof.formats.job_file import validated
         from castproof.formats.summary import summarise
+        from castproof.formats.validation import validated
         from castproof.schemas.volume import VolumeLayout
 
         stated: dict[str, Any] = {"array": array, "axis_order": axis_order, "shape": shape, "data_type": data_type}

@@ -12,7 +12,7 @@ from castproof.cli.result_text import life_text, material_name, utilisation_text
 from castproof.cli.terminal import bullets, facts, section, show, show_json, styled, table
 from castproof.errors import InputError
 from castproof.formats.documents import read_document
-from castproof.formats.job_file import validated
+from castproof.formats.validation import validated
 from castproof.local.lab import assess_spot_file
 from castproof.schemas.spot import Spot, SpotFile, SpotResult
 

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from castproof.errors import InputError
 from castproof.formats.documents import read_document
-from castproof.formats.job_file import validated
 from castproof.formats.paths import base_name, locate
+from castproof.formats.validation import validated
 from castproof.local.digests import Digests
 from castproof.local.lab import find_sheet, names_a_file, read_fit
 from castproof.schemas.check_results import CheckInput, CheckResult

@@ -8,9 +8,10 @@ from pydantic import TypeAdapter, ValidationError
 
 from castproof.errors import InputError
 from castproof.formats.documents import read_document
-from castproof.formats.job_file import MATERIAL_SUFFIXES, validated
+from castproof.formats.job_file import MATERIAL_SUFFIXES
 from castproof.formats.paths import base_name, locate
 from castproof.formats.streams import open_file
+from castproof.formats.validation import validated
 from castproof.schemas.base import Model
 from castproof.schemas.built_in import built_in_material
 from castproof.schemas.fit_kinds import Selection
