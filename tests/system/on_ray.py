@@ -7,20 +7,31 @@ import psutil
 import pytest
 from castproof_assessment.ray_jobs import RayJobs
 
+from benchmarks.installation import installation
 from benchmarks.local_ray import JOBS_ADDRESS, local_ray
 from castproof import local
 from castproof.errors import ExecutionError
 from castproof.formats.job_file import read_job
 from castproof.service.store import Store
 from tests.system import block
-from tests.system.harness import WAIT, Server, body_of, ended, eventually, start, start_and_await_tiles, upload_scan
+from tests.system.harness import (
+    WAIT,
+    Server,
+    body_of,
+    ended,
+    eventually,
+    register,
+    start,
+    start_and_await_tiles,
+    upload_scan,
+)
 
 WORKERS = 2
 
 
 @pytest.fixture(scope="session")
-def cluster():
-    with local_ray(WORKERS) as running:
+def cluster(s3):
+    with local_ray(WORKERS, s3.environment) as running:
         yield running
 
 
@@ -88,6 +99,22 @@ def test_a_tile_whose_chunk_is_lost_fails_the_assessment(server, http, files, co
     record = body_of(start(http, component, scan, headers=WAIT))
     assert (record["status"], record["verdict"], record["result"]) == ("failed", None, None)
     assert "scan.nrrd is lost" in record["problem"]["detail"]
+
+
+def test_four_processes_with_postgresql_s3_and_ray(cluster, s3, files, tmp_path):
+    given = s3.environment | {
+        "CASTPROOF_DATABASE_URL": os.environ["POSTGRESQL_URL"],
+        "CASTPROOF_STORE_URL": s3.new_bucket(),
+        "CASTPROOF_RAY_ADDRESS": JOBS_ADDRESS,
+        "RAY_AUTH_TOKEN": cluster.environment["RAY_AUTH_TOKEN"],
+    }
+    with installation(tmp_path, given) as running, running.http() as http:
+        record = body_of(start(http, register(http, files), upload_scan(http, files), headers=WAIT))
+        findings = body_of(http.get(f"/v1/assessments/{record['id']}/findings"), 200)["items"]
+    assert record["result"] == local.assess(block.write_job(files, "1")).result.model_dump(mode="json")
+    assert findings == record["result"]["findings"]
+    assert job_of(cluster, record["id"])["status"] in ("RUNNING", "SUCCEEDED")
+    assert [*tmp_path.glob("*/*.sqlite"), *tmp_path.glob("*/store")] == []
 
 
 def test_a_wrong_token_is_named(cluster, monkeypatch, tmp_path):

@@ -12,9 +12,11 @@ from benchmarks.local_ray import ISOLATED, why_no_ray
 from tests.system.harness import WAIT, Server, body_of, register, start, upload_scan
 
 
-def test_on_a_real_cluster(tmp_path):
+def test_on_a_real_cluster(tmp_path, postgres, monkeypatch):
     if reason := why_no_ray():
         pytest.skip(reason)
+    # PostgreSQL does not run as root, the one user of the namespace. So it stays outside, behind its socket file.
+    monkeypatch.setenv("POSTGRESQL_URL", postgres.new_database(by_socket=True))
     options = ["--exitfirst", "-p", "no:cacheprovider", f"--basetemp={tmp_path}/inner", "--durations=5"]
     command = [*ISOLATED, sys.executable, "-m", "pytest", *options, Path(__file__).with_name("on_ray.py")]
     inner = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, timeout=600)
