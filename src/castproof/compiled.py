@@ -6,8 +6,9 @@ updates would make threads that share a mesh fight over it.
 
 import hashlib
 import os
+import warnings
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -20,6 +21,7 @@ Array = NDArray[Any]
 
 _PACKAGE = Path(__file__).parent
 _OPTIONS = {"_nrt": False, "error_model": "numpy"}
+_NO_CACHE = "No folder is writable, so the kernels are compiled at every start. Set NUMBA_CACHE_DIR to one that is."
 
 
 @cache
@@ -33,15 +35,19 @@ def kernel_cache_dir() -> Path:
     elif os.access(_PACKAGE, os.W_OK):
         folder = _PACKAGE / "__pycache__"
     else:
-        folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "castproof"
+        folder = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "castproof"
     return folder / f"kernels-{digest.hexdigest()[:16]}"
 
 
 def kernel(function: Function) -> Function:
     """A loop that Python calls: compiled, cached on disk, and run without the GIL."""
     usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(kernel_cache_dir())
+    compile_with = partial(numba.njit, function, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)
     try:
-        dispatcher = numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+        dispatcher = compile_with(cache=True)
+    except RuntimeError:  # numba found no folder that it may write to
+        warnings.warn(_NO_CACHE, stacklevel=1)
+        return compile_with(cache=False)
     finally:
         numba.config.CACHE_DIR = usual
     _load_without_compiler(getattr(dispatcher, "_cache", None))
