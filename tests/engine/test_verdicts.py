@@ -24,6 +24,7 @@ from tests.engine.castings import (
     sound,
     tensor,
 )
+from tests.engine.test_elements import ring
 
 ANY_COVERAGE = {"min_coverage": 0}
 
@@ -194,9 +195,15 @@ def ct_scan(spacing, blur_mm, stock_mm, pore=None, **settings):
 @pytest.mark.parametrize("stock_mm", [0, 4])
 def test_a_sound_casting_in_air_is_released_from_ct(spacing, blur_mm, stock_mm):
     result = assessed(pulled(30), ct_scan(spacing, blur_mm, stock_mm, modality="ct"), tile_voxels=40)
-    assert result.summary == "release"
-    assert result.voxels.indicated <= 2  # on an edge, a window may hold one voxel alone, with all its noise
+    assert (result.summary, result.findings) == ("release", [])
     assert result.scans[0].surface_margin_mm == pytest.approx(spacing * 3**0.5)
+
+
+def test_noise_on_a_curved_surface_is_no_finding():
+    prepared = component(block(pull(40), kind="tet10", cubes=(2, 4, 2), bend=ring))
+    values = sound((72, 48, 32)) + np.random.default_rng(0).normal(0, 0.03, (72, 48, 32))
+    result = assessed(prepared, scan(values, 2, origin=(-48.7, -1.3, -0.4), modality="ct"))
+    assert (result.summary, result.findings) == ("release", [])
 
 
 def test_without_a_margin_the_blurred_skin_is_a_review():
@@ -332,7 +339,7 @@ def test_a_reject_by_a_speck_on_an_edge_points_to_the_margin():
 
     assert "blur or noise" not in reason(np.s_[:8, :8, :8])
     speck = sound((60, 60, 60))
-    speck[2, 2, 2] = 6.7
+    speck[2:4, 2:4, 2:4] = 6.7
     result = assessed(component(block(pull(45))), scan(speck, spacing=1.0, surface_margin_mm=2))
     assert "blur or noise" in detail(result, "utilisation_exceeded")
 

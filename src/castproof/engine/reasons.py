@@ -61,7 +61,7 @@ def _utilisation_exceeded(evidence: Evidence) -> Iterator[str]:
 
 
 def _may_be_blur(evidence: Evidence, findings: Array) -> str:
-    """On an edge, a window holds few voxels, and all of them are next to the margin."""
+    """On an edge, a window holds fewer voxels, and all of them are near the margin."""
     plans = [totals.setting.plan for totals in evidence.scans]
     voxels_mm3 = np.array([plan.scan.grid.voxel_volume_mm3 for plan in plans])[findings["scan"]]
     has_margin = np.array([plan.margin_mm > 0 and plan.scan.mask is None for plan in plans])[findings["scan"]]

@@ -6,13 +6,13 @@ import numpy as np
 
 from castproof.compiled import Array, frozen
 from castproof.engine.inputs import Index, Voxels
-from castproof.engine.kernels.block import DATA, IN_WINDOW, INDICATED, INSIDE, NEAR, Block, Box, Readings
-from castproof.engine.kernels.margin import offsets_by_distance, settle_margin
-from castproof.engine.kernels.readings import count_voxels, mark_data, mark_mask
+from castproof.engine.kernels.block import IN_WINDOW, INDICATED, Block, Box, Readings
+from castproof.engine.kernels.readings import mark_data, mark_mask
 from castproof.engine.kernels.window import flag_low_windows, window_means
 from castproof.engine.overlay import lay_part_over
 from castproof.engine.part import Part
 from castproof.engine.scan_plan import ScanPlan
+from castproof.engine.skin import borrowed_densities, own_densities
 from castproof.engine.strength import Strength
 from castproof.errors import ExecutionError
 
@@ -38,7 +38,7 @@ class Survey(NamedTuple):
         """The window densities of at least a box, and the voxel at which they start."""
         if self.settled is not None:
             return self.settled, self.known.start
-        return window_means(self.block, self.readings, plan.window, box, IN_WINDOW), box.start
+        return window_means(self.block, self.readings, plan.window, box, IN_WINDOW)[0], box.start
 
 
 def _read(voxels: Voxels, name: str, box: Box) -> Array:
@@ -69,26 +69,17 @@ def read_box(setting: Setting, box: Box, halo: Array | Index) -> Survey:
     return Survey(block, readings, box.grown(1).within(plan.whole), any_inside, low_inside, low_outside)
 
 
-def _with_margin(setting: Setting, survey: Survey, box: Box, borrow_mm: float) -> Survey:
-    plan, block = setting.plan, survey.block
-    offsets = offsets_by_distance(plan.spacing_mm, borrow_mm)
-    lenders = box.grown(offsets.max(axis=0) + 1).within(plan.whole)
-    means = window_means(block, survey.readings, plan.window, lenders, IN_WINDOW)
-    settled = np.empty(survey.known.shape_zyx, np.float32)
-    settle_margin(block, means, lenders.start, offsets, survey.known, setting.strength.threshold_share, settled)
-    return survey._replace(settled=settled)
-
-
 def _windowed(setting: Setting, box: Box) -> Survey:
     plan, threshold = setting.plan, setting.strength.threshold_share
     survey = read_box(setting, box, np.add(plan.window.radius, 1))
     if survey.any_inside and plan.margin_mm > 0:
         # Mostly each voxel of the margin has metal in its own window, and the wide halo for borrowing is spared.
-        survey = _with_margin(setting, survey, box, 0.0)
-        if count_voxels(survey.block, survey.known, (INSIDE | NEAR | DATA, INSIDE | NEAR)):
-            del survey
-            return _with_margin(setting, read_box(setting, box, plan.halo), box, plan.borrow_mm)
-    elif survey.low_inside:  # no mean is lower than all its readings
+        settled = own_densities(plan, setting.strength, survey.block, survey.readings, survey.known)
+        if settled is None:
+            survey = read_box(setting, box, plan.halo)
+            settled = borrowed_densities(plan, setting.strength, survey.block, survey.readings, survey.known)
+        return survey._replace(settled=settled)
+    if survey.low_inside:  # no mean is lower than all its readings
         flag_low_windows(survey.block, survey.readings, plan.window, survey.known, IN_WINDOW, threshold, INDICATED)
     return survey
 

@@ -146,11 +146,11 @@ def flag_low_windows(
     _sums(block, readings, window, box, kind, readings.to_relative, threshold, flag)
 
 
-def window_means(block: Block, readings: Readings, window: Window, box: Box, kind: Kind) -> Array:
-    """The window means over one kind of voxel, as shares of nominal density; NaN where it has none."""
+def window_means(block: Block, readings: Readings, window: Window, box: Box, kind: Kind) -> tuple[Array, Array]:
+    """Over one kind of voxel: the window means, as shares of nominal density or NaN, and the voxels in each."""
     means = _sums(block, readings, window, box, kind, readings.to_relative, 1.0, 0)
     weights = _sums(block, readings, window, box, kind, 0.0, -1.0, 0)
     with np.errstate(invalid="ignore"):
         means /= weights
     means += 1
-    return means
+    return means, weights
