@@ -2,10 +2,11 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile --constraint constraints.txt --editable
+# Python then compiles only the modules that are used, once, and not again for every process.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: help demo test lint bench constraints kernels
-.NOTPARALLEL:
 
 help:
 	@echo "make demo         assess three castings of the example part through a local server"
@@ -13,11 +14,12 @@ help:
 	@echo "make bench        measure speed and memory; for a part of it: make bench ARGS='--quick speed'"
 	@echo "make constraints  pin the newest versions of all dependencies in constraints.txt"
 
-demo: $(VENV)/runtime.installed kernels
+demo: kernels
 	@$(BIN)/python -m examples.demo
 
-test: lint kernels
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
+test: $(VENV)/dev.installed
+	@$(MAKE) --no-print-directory --jobs 2 lint kernels
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: $(VENV)/dev.installed
 	$(BIN)/ruff check
@@ -25,7 +27,8 @@ lint: $(VENV)/dev.installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(VENV)/dev.installed kernels
+bench: $(VENV)/dev.installed
+	@$(MAKE) --no-print-directory kernels
 	@$(BIN)/python -m benchmarks $(ARGS)
 
 # Quick once the kernels are in their cache.
