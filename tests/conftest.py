@@ -6,6 +6,8 @@ from hypothesis import settings
 
 from benchmarks.local_parts import local_postgres, local_s3
 
+pytest.register_assert_rewrite("tests.system.harness")
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -4,9 +4,16 @@ from types import SimpleNamespace
 import pytest
 from castproof_gateway import keys
 
+from castproof.service.database import migrations_of, open_database
 from castproof.service.problems import ProblemError
 from castproof.service.settings import Settings
-from tests.services.test_migrations import migrated
+
+
+@pytest.fixture
+def database(database_settings):
+    engine = open_database("gateway", migrations_of("gateway"), database_settings)
+    yield engine
+    engine.dispose()
 
 
 def started(database, admin_key=None):
@@ -15,15 +22,14 @@ def started(database, admin_key=None):
     return context
 
 
-def test_replicas_that_start_together_make_one_first_key(tmp_path, capsys):
+def test_replicas_that_start_together_make_one_first_key(database, capsys):
     with ThreadPoolExecutor(4) as pool:
-        context, *_ = list(pool.map(started, 4 * [migrated("gateway", tmp_path)]))
+        context, *_ = list(pool.map(started, 4 * [database]))
     (line,) = capsys.readouterr().out.splitlines()
     assert keys.caller_with(context, line.partition("=")[2]).operator
 
 
-def test_each_new_admin_key_replaces_the_operators(tmp_path, capsys):
-    database = migrated("gateway", tmp_path)
+def test_each_new_admin_key_replaces_the_operators(database, capsys):
     started(database)
     before = capsys.readouterr().out.partition("=")[2].strip()
     for key in ("spring", "summer", "spring"):

@@ -19,7 +19,8 @@ def queue(database_settings):
 
 def add(queue, tenant="a"):
     columns = {"tenant": tenant, "component": "c", "part_number": "p", "serial": "s", "work_order": {}}
-    row = AssessmentRow(id=AssessmentRow.new_id(), document={"created_at": now()}, **columns)
+    document = {"id": AssessmentRow.new_id(), "tenant": tenant, "created_at": now()}
+    row = AssessmentRow(id=document["id"], document=document, **columns)
     return queue.records.add(row, Once(None, ""))
 
 

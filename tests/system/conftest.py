@@ -1,10 +1,7 @@
 import pytest
 
 from tests.system import block
-
-pytest.register_assert_rewrite("tests.system.harness")
-
-from tests.system.harness import Server, register, upload_scan  # noqa: E402
+from tests.system.harness import Server, register, upload_scan
 
 
 @pytest.fixture(scope="session")

@@ -35,8 +35,9 @@ def leaving_nothing(server):
 def test_a_scan_is_kept_as_it_came_and_as_zarr(server, http, files):
     record, content = upload_scan(http, files), (files / "scan.nrrd").read_bytes()
     sha256 = hashlib.sha256(content).hexdigest()
-    assert record["values"]["files"] == [{"name": "scan.nrrd", "sha256": sha256, "size_bytes": len(content)}]
-    assert (server.store / "scans" / record["id"] / "originals" / sha256).read_bytes() == content
+    (file,) = record["values"]["files"]
+    assert (file["name"], file["sha256"], file["size_bytes"]) == ("scan.nrrd", sha256, len(content))
+    assert (server.store / file["original"]).read_bytes() == content
     assert np.array_equal(zarr.open_array(server.store / record["values"]["array"], mode="r")[:], block.scanned().T)
     assert body_of(http.get(f"/v1/scans/{record['id']}"), 200) == record
 
