@@ -10,7 +10,7 @@ from castproof.engine.inputs import Index
 from castproof.engine.kernels.block import Box
 from castproof.errors import InputError
 
-_LONGEST_ROW, _LONGEST_SIDE = 1536, 224
+_LONGEST_ROW, _SHORTEST_SIDE, _LONGEST_SIDE = 2304, 72, 224
 _TILE_VOXELS = 5_000_000  # whatever the scan's size, so that memory does not grow with it
 _USUAL_BLOCK_VOXELS, MAX_BLOCK_VOXELS = 32_000_000, 150_000_000  # a tile with its halo
 
@@ -46,7 +46,7 @@ def tiling_for(name: str, shape: Index, radius: Index, halo: Index, tile_voxels:
     if tile_voxels is not None:
         x, y, z = (int(side) for side in np.broadcast_to(tile_voxels, 3))
         return Tiling(shape, (x, y, z))
-    side = math.isqrt(_TILE_VOXELS // min(shape[0], _LONGEST_ROW))
+    side = max(math.isqrt(_TILE_VOXELS // min(shape[0], _LONGEST_ROW)), _SHORTEST_SIDE)
     height, depth = (min(max(5 * radius[axis], side), _LONGEST_SIDE, shape[axis]) for axis in (1, 2))
     section = (height + 2 * halo[1]) * (depth + 2 * halo[2])
     width = min(max(_USUAL_BLOCK_VOXELS // section - 2 * halo[0], _LONGEST_SIDE), _LONGEST_ROW, shape[0])
