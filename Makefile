@@ -6,20 +6,22 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no
 # Python then compiles only the modules that are used, once, and not again for every process.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: help demo test lint bench constraints kernels
+.PHONY: help demo test test-all lint bench constraints kernels
 
 help:
 	@echo "make demo         assess three castings of the example part through a local server"
 	@echo "make test         run ruff, mypy, import-linter and the tests"
+	@echo "make test-all     also run the slowest tests: the demo, fuzzing, backups, the manifests' commands"
 	@echo "make bench        measure speed and memory; for a part of it: make bench ARGS='--quick speed'"
 	@echo "make constraints  pin the newest versions of all dependencies in constraints.txt"
 
 demo: kernels
 	@$(BIN)/python -m examples.demo
 
-test: $(VENV)/dev.installed
+test: CHOSEN := -m 'not slow'
+test test-all: $(VENV)/dev.installed
 	@$(MAKE) --no-print-directory --jobs 2 lint kernels
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(CHOSEN) $(ARGS)
 
 lint: $(VENV)/dev.installed
 	$(BIN)/ruff check

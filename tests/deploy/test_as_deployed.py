@@ -11,6 +11,7 @@ import pytest
 from benchmarks.local_ray import ISOLATED, why_no_ray
 
 
+@pytest.mark.slow
 def test_the_try_out_overlay_without_a_cluster(postgres, tmp_path):
     if reason := why_no_ray():
         pytest.skip(reason)

@@ -55,6 +55,7 @@ def shown(checkout):
     return output
 
 
+@pytest.mark.slow
 def test_the_demo_shows_three_verdicts_and_leaves_nothing_running(checkout, shown):
     _, release, reject, review = re.split(r"\$ castproof assess .* --server http://127.0.0.1:\d+", shown)
     assert "RELEASE" in release
@@ -63,6 +64,7 @@ def test_the_demo_shows_three_verdicts_and_leaves_nothing_running(checkout, show
     assert not leftovers(checkout)
 
 
+@pytest.mark.slow
 def test_the_demo_ends_with_its_reports_and_the_way_to_its_pages(checkout, shown):
     *_, ending = shown.split("The services have stopped.")
     reports = [checkout / path for path in re.findall(r"\S+report.html", ending)]
@@ -94,6 +96,7 @@ def test_termination_stops_the_local_server(checkout):
 
 @pytest.mark.usefixtures("shown")
 @pytest.mark.parametrize("kind", ["spectrum", "series"])
+@pytest.mark.slow
 def test_the_released_casting_also_bears_the_variable_loads(checkout, kind):
     command = [CASTPROOF, "assess", checkout / f"examples/torque_arm/{kind}.yaml", "--json"]
 

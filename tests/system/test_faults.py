@@ -207,6 +207,7 @@ def test_a_stop_lets_running_work_end_and_takes_no_more(cluster, cable, store, c
     leaving.await_ready()
 
 
+@pytest.mark.slow
 def test_a_backup_taken_during_work_restores(
     cluster, cable, store, postgres, s3, database_url, component, scan, undisturbed, tmp_path
 ):

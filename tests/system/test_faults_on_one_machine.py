@@ -31,6 +31,7 @@ FIELDS = b"".join(
 HEAD_BYTES = len('--b\r\nContent-Disposition: form-data; name="file"; filename="hub.nrrd"\r\n\r\n')
 
 
+@pytest.mark.slow
 def test_a_kill_a_stop_and_a_restore_lose_nothing_that_was_acknowledged(tmp_path, files):
     body = (files / "scan.nrrd").read_bytes() + FIELDS + b"\r\n--b--\r\n"
     with Server(tmp_path / "data", lease_seconds=2) as killed:
@@ -65,6 +66,7 @@ def test_a_kill_a_stop_and_a_restore_lose_nothing_that_was_acknowledged(tmp_path
         )
 
 
+@pytest.mark.slow
 def test_a_full_disk_leaves_nothing_half_made(tmp_path, files):
     (data := tmp_path / "data").mkdir()
     mount = 'mount -t tmpfs -o size=24m tmpfs "$0" && exec "$@"'

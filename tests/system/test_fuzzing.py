@@ -9,6 +9,8 @@ import re
 import shlex
 import subprocess
 
+import pytest
+
 from tests.system.harness import CASTPROOF, KEY, Server
 from tests.system.receiver import Receiver
 from tests.system.tour import DOCUMENT, OPERATIONS, Tenant, write_example_files
@@ -20,6 +22,7 @@ CHECKS = (
 SHORT = "--seed 1 --phases fuzzing --max-examples 4"
 
 
+@pytest.mark.slow
 def test_no_request_gets_a_server_error_or_an_answer_outside_the_schema(tmp_path):
     files, data = write_example_files(tmp_path), tmp_path / "data"
     with Receiver() as receiver:

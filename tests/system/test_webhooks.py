@@ -100,6 +100,7 @@ def test_a_stuck_receiver_holds_up_no_other(http, signed_off, subscribe):
         log_of(http, slow_path, 6)
 
 
+@pytest.mark.slow
 def test_an_event_outlives_a_killed_server(tmp_path, files):
     with Receiver(503) as receiver:
         with Server(tmp_path / "data", webhook_targets="127.0.0.1") as first:
