@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
+from castproof.engine.inputs import CalibratedRange
 from castproof.errors import InputError
 from tests.engine.castings import (
     NOMINAL,
@@ -27,6 +28,10 @@ from tests.engine.castings import (
 from tests.engine.test_elements import ring
 
 ANY_COVERAGE = {"min_coverage": 0}
+
+
+def calibrated(porous_end_g_cm3):
+    return {"calibrated": CalibratedRange(porous_end_g_cm3, NOMINAL), "to_density": lambda readings, _: readings}
 
 
 def pulled(stress_mpa, **design):
@@ -233,8 +238,29 @@ def test_a_wall_that_is_all_margin_has_no_data():
     ("end", "density", "expected"), [(6.8, 6.81, 0), (6.8, 6.79, 1), (7.08, 7.085, 0), (7.08, 7.07, 1)]
 )
 def test_outside_calibration(end, density, expected):
-    result = assessed(pulled(5), scan(porous(density), extras={"porous_end_g_cm3": end}))
+    result = assessed(pulled(5), scan(porous(density), extras=calibrated(end)))
     assert codes(result) == ({"outside_calibration"} if expected else set())
+
+
+def test_a_gain_that_the_clamp_hides_is_a_review():
+    def read_high_by(offset_g_cm3):
+        return assessed(pulled(30), scan(porous(6.9) + offset_g_cm3, extras=calibrated(6.6)))
+
+    assert read_high_by(0).verdict == "reject"
+    hidden = read_high_by(0.2)
+    assert (hidden.findings, codes(hidden)) == ([], {"outside_calibration"})
+    assert "7.300 against 7.100" in detail(hidden, "outside_calibration")
+    assert hidden.scans[0].median_density_g_cm3 == NOMINAL
+    assert assessed(pulled(30), scan(sound() + 0.05, extras=calibrated(6.6))).verdict == "release"
+
+
+def test_strong_echoes_cannot_outweigh_weak_ones_and_a_fill_value_is_no_echo():
+    values = sound()
+    values[8:12, 8:12, 8:12] = np.where(np.indices((4, 4, 4)).sum(axis=0) % 2, 6.7, 7.5)
+    (finding,) = assessed(pulled(20), scan(values, extras=calibrated(6.6))).findings
+    assert finding.density_g_cm3 == pytest.approx(6.9, abs=1e-4)
+    values[8:12, 8:12, 8:12] = 50
+    assert codes(assessed(pulled(20), scan(values, extras=calibrated(6.6)))) == {"data_gap"}
 
 
 def test_coverage_too_low():
@@ -350,3 +376,14 @@ def test_an_overstressed_place_that_no_scan_saw_is_named():
     assert partial.verdict == "release"
     assert f"utilisation {80 * 2 / STRENGTH_MPA:.2f}" in partial.notes[0]
     assert not any("No scan assessed" in note for note in assessed(prepared, sound()).notes)
+
+
+@pytest.mark.parametrize(("policy", "expected"), [({}, {"coverage_too_low"}), ({"min_coverage": 0.98}, set())])
+def test_an_overstressed_place_in_the_last_per_cent_needs_the_oems_word(policy, expected):
+    prepared = component(block(lambda x, y, z: tensor(xx=20 + 0.3 * (x + y + z))), policy=policy)
+    values = sound()
+    assert codes(assessed(prepared, values)) == {"sound_overstressed"}
+    values[np.indices(values.shape).sum(axis=0) > 51] = np.nan
+    result = assessed(prepared, values)
+    assert 0.99 < result.coverage < 1
+    assert codes(result) == expected

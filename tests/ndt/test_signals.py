@@ -24,7 +24,7 @@ def conversion(**settings):
         ({"quantity": "porosity", "unit": "fraction"}, [0, 0.05, 1], [7.1, 6.745, 0]),
         ({"quantity": "porosity", "unit": "Vol.-%"}, [0, 5, 100], [7.1, 6.745, 0]),
         (GREY, [-1000, 4000, 9000, 9100], [0, 3.55, 7.1, 7.171]),
-        (BACKWALL, [100, 400, 850, 1000, 1500], [6.5, 6.7, 7.0, 7.1, 7.1]),
+        (BACKWALL, [100, 400, 850, 1000, 1500], [6.5, 6.7, 7.0, 7.1, 7.43333]),
     ],
 )
 def test_readings_become_densities_and_no_data_stays_so(settings, readings, densities):
@@ -36,18 +36,8 @@ def test_readings_become_densities_and_no_data_stays_so(settings, readings, dens
     assert given[0] == readings[0]
 
 
-def test_only_a_calibration_has_a_porous_end_and_only_grey_implies_ct():
-    assert conversion(**BACKWALL).porous_end_g_cm3 == pytest.approx(6.7)
-    assert conversion(**GREY).porous_end_g_cm3 is None
+def test_only_grey_implies_ct():
     assert (ScanSettings(**GREY).modality, ScanSettings(**BACKWALL).modality) == ("ct", "ultrasonic")
-
-
-def test_a_gain_that_the_clamp_would_hide_is_noted():
-    def notes(reading):
-        return " ".join(conversion(**BACKWALL).notes(np.array([0] * 9 + [reading] * 3, np.float32)))
-
-    assert "gain" in notes(2000)
-    assert "gain" not in notes(1020)
 
 
 @pytest.mark.parametrize("reading", [5, -1])

@@ -87,6 +87,7 @@ def test_a_window_past_the_porous_end_is_for_review_and_a_lone_voxel_is_not(tmp_
     lone = np.full(DENSITY.shape, 2200.0)
     lone[8, 4, 5] = 1500
     assert codes(lone) == ("release", [])
+    assert codes(1.2 * lone) == ("review", ["outside_calibration"])
     with pytest.raises(InputError, match="only its server knows"):
         assess(**placed(tmp_path, lone), quantity="backwall", calibration="cal_1")
 

@@ -8,14 +8,14 @@ import numpy as np
 
 from castproof.compiled import Array
 from castproof.engine.component import PreparedComponent
-from castproof.engine.coverage import coverage_of, uninspected_regions
+from castproof.engine.coverage import coverage_of, uninspected_regions, unseen_peak
 from castproof.engine.executor import Executor, Progress, map_counted, no_progress
 from castproof.engine.exhibit import Spot
 from castproof.engine.findings import Findings, recompute_and_sort
 from castproof.engine.fragments import join
 from castproof.engine.gaps import GAP_KINDS, critical_gaps
 from castproof.engine.inputs import Index, Scan
-from castproof.engine.notes import component_notes, coverage_notes, scan_notes, summary_of
+from castproof.engine.notes import component_notes, scan_notes, summary_of
 from castproof.engine.placement import check_scan
 from castproof.engine.reasons import Evidence, find_reasons, verdict_of
 from castproof.engine.scan_plan import plan_scan
@@ -94,11 +94,12 @@ def _highest(evidence: Evidence) -> tuple[Utilisation, str]:
     return Utilisation(indicated=indicated[0], sound=sound[0]), (indicated if indicated[0] >= sound[0] else sound)[1]
 
 
-def _result(serial: str, evidence: Evidence, findings: Findings, excluded: Findings, covered: Array) -> Result:
+def _result(serial: str, evidence: Evidence, findings: Findings, excluded: Findings) -> Result:
     component, reasons = evidence.component, find_reasons(evidence)
     verdict, (utilisation, governing_load) = verdict_of(reasons), _highest(evidence)
     scans = [_summary(totals, evidence.findings) for totals in evidence.scans]
-    notes = [*coverage_notes(component, covered), *component_notes(component)]
+    notes = [f"{evidence.unseen_peak.words} The verdict does not speak for it."] if evidence.unseen_peak else []
+    notes += component_notes(component)
     notes += [note for totals in evidence.scans for note in scan_notes(totals)]
     return Result(
         verdict=verdict,
@@ -159,5 +160,6 @@ def assess(
     )
     covered = np.any([own.covered for own in totals], axis=0)
     coverage, regions = coverage_of(component.critical, covered), uninspected_regions(component.critical, covered)
-    evidence = Evidence(component, totals, findings.records, gaps, coverage, regions, checks)
-    return Assessment(_result(serial, evidence, findings, excluded, covered), findings, excluded, _sound_peak(totals))
+    unseen = unseen_peak(component.critical, covered, strength.sound_factor(masked=False))
+    evidence = Evidence(component, totals, findings.records, gaps, coverage, regions, unseen, checks)
+    return Assessment(_result(serial, evidence, findings, excluded), findings, excluded, _sound_peak(totals))

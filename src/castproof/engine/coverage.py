@@ -1,5 +1,7 @@
 """How much of the critical volume the scans assessed, and where the rest lies."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from castproof.compiled import Array, frozen
@@ -9,10 +11,23 @@ from castproof.engine.placement import bounds_of, mapped
 from castproof.engine.sampling import CriticalVolume
 from castproof.engine.scan_plan import ScanPlan
 from castproof.engine.survey import Setting, survey_box
+from castproof.engine.words import place, ratio
 from castproof.schemas.result import UninspectedRegion
 
 LISTED_REGIONS = 10
 _SAMPLES_PER_CELL_EDGE = 2
+
+
+class UnseenPeak(NamedTuple):
+    position_mm: Array
+    sound_utilisation: float
+
+    @property
+    def words(self) -> str:
+        return (
+            f"No scan assessed the metal at {place(self.position_mm)}, which reaches utilisation "
+            f"{ratio(self.sound_utilisation)} even if it is sound."
+        )
 
 
 def points_by_tile(plan: ScanPlan, points_mm: Array) -> dict[int, tuple[Array, Array]]:
@@ -40,6 +55,14 @@ def covered_by(setting: Setting, points_mm: Array) -> Array:
 
 def coverage_of(critical: CriticalVolume, covered: Array) -> float:
     return 1.0 if covered.all() else float(critical.volumes_mm3[covered].sum() / critical.volumes_mm3.sum())
+
+
+def unseen_peak(critical: CriticalVolume, covered: Array, sound_factor: float) -> UnseenPeak | None:
+    """Coverage is a share of volume, and the hottest spot is small: it can lie in what the policy lets go."""
+    utilisations = np.where(covered, 0.0, critical.base_utilisation) * sound_factor
+    if utilisations.max(initial=0.0) <= 1:
+        return None
+    return UnseenPeak(critical.points_mm[utilisations.argmax()], float(utilisations.max()))
 
 
 def _label_by_cells(points_mm: Array, edge_mm: float) -> Array:

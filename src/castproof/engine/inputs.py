@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -85,6 +85,11 @@ class Voxels(Protocol):
         """The box from start up to stop (both x, y, z), C-contiguous and indexed [z, y, x]. Raises if any is lost."""
 
 
+class CalibratedRange(NamedTuple):
+    porous_end_g_cm3: float
+    sound_end_g_cm3: float
+
+
 @dataclass(frozen=True)
 class Scan:
     """A scan in its own coordinates and unit. The engine applies all settings but length_unit."""
@@ -97,4 +102,4 @@ class Scan:
     notes: tuple[str, ...] = ()
     # From a box of readings and the nominal density to g/cm³. Where it is given, unit and sound_value are not applied.
     to_density: Callable[[NDArray[np.float32], float], NDArray[np.float32]] | None = None
-    porous_end_g_cm3: float | None = None  # of the calibration behind to_density
+    calibrated: CalibratedRange | None = None  # of the line behind to_density

@@ -2,14 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
-from castproof.compiled import Array
 from castproof.engine.caveats import MEAN_STRESS_UNTESTED, TESTED, material_notes
 from castproof.engine.component import PreparedComponent
 from castproof.engine.kernels.readings import HIGHEST_READING, LOWEST_READING
 from castproof.engine.scan_totals import ScanTotals
-from castproof.engine.words import counted, percent, place, ratio
+from castproof.engine.words import counted, percent
 from castproof.fatigue.rainflow import MEAN
 from castproof.schemas.result import Reason, Verdict
 
@@ -48,17 +45,6 @@ def scan_notes(totals: ScanTotals) -> Iterator[str]:
         yield (
             f"In the part, the scan {scan.name!r} has readings outside {LOWEST_READING:g} to {HIGHEST_READING:g} times "
             "the nominal density. They were taken as no data."
-        )
-
-
-def coverage_notes(component: PreparedComponent, covered: Array) -> Iterator[str]:
-    """Coverage is a share of volume, and the hottest spot is small: it can lie in what the policy lets go."""
-    critical = component.critical
-    utilisations = np.where(covered, 0.0, critical.base_utilisation) * component.strength.sound_factor(masked=False)
-    if utilisations.max(initial=0.0) > 1:
-        yield (
-            f"No scan assessed the metal at {place(critical.points_mm[utilisations.argmax()])}, which reaches "
-            f"utilisation {ratio(utilisations.max())} even if it is sound. The verdict does not speak for it."
         )
 
 

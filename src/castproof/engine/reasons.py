@@ -7,10 +7,12 @@ import numpy as np
 
 from castproof.compiled import Array
 from castproof.engine.component import PreparedComponent
+from castproof.engine.coverage import UnseenPeak
 from castproof.engine.gaps import Gap
 from castproof.engine.scan_totals import ScanTotals
 from castproof.engine.words import counted, percent, place, ratio
 from castproof.schemas.impact import ImpactCheck
+from castproof.schemas.policy import DEFAULT_MIN_COVERAGE
 from castproof.schemas.result import Reason, ReasonCode, UninspectedRegion, Verdict
 
 _LISTED_DETAILS = 3
@@ -23,6 +25,7 @@ class Evidence(NamedTuple):
     gaps: Sequence[Gap]
     coverage: float
     uninspected: Sequence[UninspectedRegion]
+    unseen_peak: UnseenPeak | None
     impact_checks: Sequence[ImpactCheck]
 
     @property
@@ -207,6 +210,8 @@ def _coverage_too_low(evidence: Evidence) -> Iterator[str]:
             f"{percent(needed)}. Scan the rest; the largest region, {region.volume_mm3:,.0f} mm³, is most stressed at "
             f"{place(region.most_stressed_mm)}."
         )
+    elif evidence.unseen_peak and needed >= DEFAULT_MIN_COVERAGE:  # who lowers it has chosen a partial scan
+        yield f"{evidence.unseen_peak.words} Scan there, or give the place an exclusion zone."
 
 
 def _data_gap(evidence: Evidence) -> Iterator[str]:
@@ -219,16 +224,25 @@ def _data_gap(evidence: Evidence) -> Iterator[str]:
 
 
 def _outside_calibration(evidence: Evidence) -> Iterator[str]:
+    strength = evidence.component.strength
     for totals in evidence.scans:
-        if (end_g_cm3 := totals.scan.porous_end_g_cm3) is None:
+        if totals.scan.calibrated is None:
             continue
+        porous_g_cm3, sound_g_cm3 = totals.scan.calibrated
         findings = evidence.findings[evidence.findings["scan"] == totals.place]
-        findings = findings[findings["lowest_density"] < np.float32(end_g_cm3)]
+        findings = findings[findings["lowest_density"] < np.float32(porous_g_cm3)]
         if len(findings) or totals.past_calibration.voxels:
             voxel = findings[0]["voxel"] if len(findings) else totals.past_calibration.first
             yield (
-                f"The scan {totals.scan.name!r} reads past the porous end of its calibration, {end_g_cm3:.3f} g/cm³, "
-                f"near {evidence.at(totals.place, voxel)}. Calibrate with more porous samples."
+                f"The scan {totals.scan.name!r} reads past the porous end of its calibration, {porous_g_cm3:.3f} "
+                f"g/cm³, near {evidence.at(totals.place, voxel)}. Calibrate with more porous samples."
+            )
+        # The clamp keeps this from density_offset, yet it hides shrinkage just as well.
+        if totals.unclamped_median_share - totals.median_share > strength.policy.max_density_offset:
+            yield (
+                f"The median of the scan {totals.scan.name!r} lies past the sound end of its calibration, at "
+                f"{totals.unclamped_median_share * strength.material.density_g_cm3:.3f} against {sound_g_cm3:.3f} "
+                "g/cm³, which hides shrinkage. Scan with the gain of the samples, or calibrate at this one."
             )
 
 

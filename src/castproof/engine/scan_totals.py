@@ -8,7 +8,7 @@ from castproof.compiled import Array
 from castproof.engine.coverage import points_by_tile
 from castproof.engine.fragments import Fragments
 from castproof.engine.kernels.peak import Peak
-from castproof.engine.kernels.readings import BINS, VOID_READING, bin_centres
+from castproof.engine.kernels.readings import BINS, HIGHEST_READING, VOID_READING, bin_centres
 from castproof.engine.peaks import Quantity, quests_of, starting_peaks
 from castproof.engine.placement import nothing_assessed
 from castproof.engine.strays import Sighting
@@ -60,11 +60,18 @@ class ScanTotals:
             )
 
     @property
-    def median_share(self) -> float:
-        """The median reading in the part, as a share of nominal density."""
+    def unclamped_median_share(self) -> float:
         order = np.argsort(centres := bin_centres())
         counts = np.cumsum(self.histogram[order])
         return float(centres[order][np.searchsorted(counts, counts[-1] / 2)])
+
+    @property
+    def median_share(self) -> float:
+        """The median reading in the part, as a share of nominal density."""
+        share = self.unclamped_median_share
+        if self.scan.calibrated is None or share > HIGHEST_READING:
+            return share
+        return min(share, self.scan.calibrated.sound_end_g_cm3 * self.setting.plan.to_relative)
 
     @property
     def has_density_offset(self) -> bool:

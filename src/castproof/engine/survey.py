@@ -7,7 +7,7 @@ import numpy as np
 from castproof.compiled import Array, frozen
 from castproof.engine.inputs import Index, Voxels
 from castproof.engine.kernels.block import IN_WINDOW, INDICATED, Block, Box, Readings
-from castproof.engine.kernels.readings import mark_data, mark_mask
+from castproof.engine.kernels.readings import HIGHEST_READING, mark_data, mark_mask
 from castproof.engine.kernels.window import flag_low_windows, window_means
 from castproof.engine.overlay import lay_part_over
 from castproof.engine.part import Part
@@ -28,6 +28,7 @@ class Setting(NamedTuple):
 class Survey(NamedTuple):
     block: Block
     readings: Readings
+    unclamped: Readings
     known: Box  # the box that was asked for and one voxel around it, as far as the grid reaches
     any_inside: bool
     low_inside: bool
@@ -59,14 +60,24 @@ def _read_values(setting: Setting, box: Box) -> Readings:
     return Readings(frozen(values), box.start, plan.to_relative, no_data_value)
 
 
+def _clamped(plan: ScanPlan, readings: Readings) -> Readings:
+    """At a calibration's sound end. A wild reading stays wild, or a fill value would pass for sound metal."""
+    if plan.scan.calibrated is None:
+        return readings
+    densities, sound_g_cm3 = readings.values, np.float32(plan.scan.calibrated.sound_end_g_cm3)
+    past_the_end = (densities > sound_g_cm3) & (densities <= np.float32(HIGHEST_READING / plan.to_relative))
+    return readings._replace(values=frozen(np.where(past_the_end, sound_g_cm3, densities)))
+
+
 def read_box(setting: Setting, box: Box, halo: Array | Index) -> Survey:
     """Says which voxels are inside and have a reading, without the window."""
     plan = setting.plan
     block, any_inside = lay_part_over(setting.part, plan, box.grown(halo))
     stored = box.grown(halo).within(plan.whole)
-    readings = _read_values(setting, stored)
+    unclamped = _read_values(setting, stored)
+    readings = _clamped(plan, unclamped)
     low_inside, low_outside = mark_data(block, readings, stored, setting.strength.threshold_share)
-    return Survey(block, readings, box.grown(1).within(plan.whole), any_inside, low_inside, low_outside)
+    return Survey(block, readings, unclamped, box.grown(1).within(plan.whole), any_inside, low_inside, low_outside)
 
 
 def _windowed(setting: Setting, box: Box) -> Survey:

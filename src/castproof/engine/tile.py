@@ -52,10 +52,10 @@ class TileResult(NamedTuple):
 
 def _past_calibration(setting: Setting, survey: Survey, core: Box) -> Sighting:
     """Findings show this themselves, unless the calibration ends above the indication threshold."""
-    end_g_cm3, strength = setting.plan.scan.porous_end_g_cm3, setting.strength
-    if end_g_cm3 is None or end_g_cm3 <= strength.threshold_g_cm3:
+    calibrated, strength = setting.plan.scan.calibrated, setting.strength
+    if calibrated is None or calibrated.porous_end_g_cm3 <= strength.threshold_g_cm3:
         return Sighting()
-    share = end_g_cm3 / strength.material.density_g_cm3
+    share = calibrated.porous_end_g_cm3 / strength.material.density_g_cm3
     flag_low_windows(survey.block, survey.readings, setting.plan.window, core, kinds.IN_WINDOW, share, kinds.STRAY)
     looked_at, wanted = kinds.ASSESSED
     return sighting_of(setting, find_runs(survey.block, core, (looked_at | kinds.STRAY, wanted | kinds.STRAY)))
@@ -70,7 +70,7 @@ def _assess_metal(setting: Setting, survey: Survey, core: Box, tile: Tile) -> Me
             fragments["excluded"] = find_indications(setting, survey, core, kinds.EXCLUDED_FINDING)
     histogram = np.zeros(BINS, np.int64)
     stride = min(math.prod(plan.whole.stop) // _MEDIAN_VOXELS | 1, _WIDEST_STRIDE)
-    wild = fill_histogram(block, survey.readings, core, stride, histogram)
+    wild = fill_histogram(block, survey.unclamped, core, stride, histogram)
     return Metal(
         assessed=count_voxels(block, core, kinds.ASSESSED),
         histogram=histogram,

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
-from castproof.engine.inputs import Grid, Scan, Voxels
+from castproof.engine.inputs import CalibratedRange, Grid, Scan, Voxels
 from castproof.errors import InputError
 from castproof.formats.paths import base_name, locate
 from castproof.formats.volume_summary import printable
 from castproof.formats.volumes import Volume, open_mask, open_volume
 from castproof.ndt.placement import fit_placement
-from castproof.ndt.signals import Conversion, conversion_of
+from castproof.ndt.signals import Backwall, Conversion, conversion_of
 from castproof.schemas.calibration import Samples, SampleTable
 from castproof.schemas.job import ScanFile, ScanSettings
 
@@ -51,9 +51,11 @@ def to_scan(
     if settings.reference_points:
         placement = fit_placement(settings.reference_points, name)
         settings = settings.model_copy(update={"to_part": placement.to_part, "reference_points": None})
-    conversion = _converted(settings, name)
-    porous_end_g_cm3 = conversion.porous_end_g_cm3 if conversion else None
-    return Scan(name, grid, values, settings, mask, notes, conversion, porous_end_g_cm3)
+    conversion, calibrated = _converted(settings, name), None
+    if isinstance(conversion, Backwall):
+        fit = conversion.calibration
+        calibrated = CalibratedRange(fit.porous_end.density_g_cm3, fit.sound_end.density_g_cm3)
+    return Scan(name, grid, values, settings, mask, notes, conversion, calibrated)
 
 
 def _converted(settings: ScanSettings, name: str) -> Conversion | None:

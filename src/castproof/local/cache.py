@@ -7,7 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from castproof.engine.component import PreparedComponent
-from castproof.engine.packing import load_component, program_digest, save_component
+from castproof.engine.fingerprint import program_digest
+from castproof.engine.packing import load_component, save_component
 from castproof.version import __version__
 
 MAX_CACHE_BYTES = 10e9

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from castproof.errors import InputError
-from castproof.ndt.calibration import INDICATION_SHARE, fit_calibration
+from castproof.ndt.calibration import fit_calibration
 from castproof.schemas.calibration import Calibration, Samples
 from castproof.schemas.job import ScanSettings
 from castproof.schemas.units import FRACTION_PER
@@ -31,10 +31,6 @@ class Conversion(ABC):
     @abstractmethod
     def notes(self, sampled: Values) -> list[str]:
         """What a result says about it, given a sample of the scan's readings."""
-
-    @property
-    def porous_end_g_cm3(self) -> float | None:
-        return None
 
 
 @dataclass(frozen=True)
@@ -102,40 +98,24 @@ class Grey(Conversion):
 
 @dataclass(frozen=True)
 class Backwall(Conversion):
-    """The calibration's line: clamped at its sound end, and extended past its porous end for the engine to report."""
+    """The calibration's line, extended past both ends: the engine clamps it, and must see how far it went."""
 
     calibration: Calibration
 
     def __call__(self, readings: Values, nominal_g_cm3: float) -> Values:
-        densities = self._unclamped(readings)
-        sound_g_cm3 = np.float32(self.calibration.sound_end.density_g_cm3)
-        return np.minimum(densities, sound_g_cm3, out=densities, where=np.isfinite(densities))
-
-    @property
-    def porous_end_g_cm3(self) -> float:
-        return self.calibration.porous_end.density_g_cm3
-
-    def notes(self, sampled: Values) -> list[str]:
-        fit, sound_end = self.calibration, self.calibration.sound_end
-        notes = [
-            f"{self.name} holds back-wall signals, calibrated on {len(fit.samples)} weighed samples: "
-            f"{fit.porous_end.signal:g} is {self.porous_end_g_cm3:.3f} g/cm³ and {sound_end.signal:g} is "
-            f"{sound_end.density_g_cm3:.3f} g/cm³, with residuals of {fit.residual_sd_g_cm3:.3f} g/cm³.",
-            *fit.notes,
-        ]
-        metal = sampled[self._unclamped(sampled) >= self.porous_end_g_cm3]
-        if len(metal) and np.median(self._unclamped(metal)) > (1 + INDICATION_SHARE) * sound_end.density_g_cm3:
-            notes.append(
-                f"{self.name} typically reads {np.median(metal):g}, well past the sound end of its calibration. "
-                "If its gain differs from that of the samples, shrinkage is hidden."
-            )
-        return notes
-
-    def _unclamped(self, readings: Values) -> Values:
         end = self.calibration.sound_end
         with np.errstate(over="ignore"):
             beyond = (readings - np.float32(end.signal)) * np.float32(self.calibration.slope_g_cm3)
             return beyond + np.float32(end.density_g_cm3)
+
+    def notes(self, sampled: Values) -> list[str]:
+        fit, porous_end, sound_end = self.calibration, self.calibration.porous_end, self.calibration.sound_end
+        return [
+            f"{self.name} holds back-wall signals, calibrated on {len(fit.samples)} weighed samples: "
+            f"{porous_end.signal:g} is {porous_end.density_g_cm3:.3f} g/cm³ and {sound_end.signal:g} is "
+            f"{sound_end.density_g_cm3:.3f} g/cm³, with residuals of {fit.residual_sd_g_cm3:.3f} g/cm³.",
+            *fit.notes,
+        ]
 
 
 def conversion_of(settings: ScanSettings, name: str) -> Conversion | None:

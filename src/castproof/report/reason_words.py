@@ -61,7 +61,7 @@ REASONS = {
     ),
     "outside_calibration": ReasonWords(
         "A scan reads past the end of its calibration",
-        "A calibration that includes more porous samples.",
+        "A calibration that spans the scan's readings: with more porous samples, or at the scan's gain.",
     ),
     "impact_requirement_failed": ReasonWords(
         "The impact requirement is not met",

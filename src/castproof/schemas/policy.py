@@ -7,6 +7,8 @@ from pydantic import Field, StrictBool, model_validator
 from castproof.schemas.base import Model, Name, Number, Point
 from castproof.schemas.impact import ImpactRequirement
 
+DEFAULT_MIN_COVERAGE = 0.99
+
 SafetyFactor = Annotated[Number, Field(ge=1, le=100)]
 Distance = Annotated[Number, Field(ge=0, le=100)]
 Radius = Annotated[Number, Field(gt=0, le=1e7)]
@@ -23,7 +25,7 @@ class Policy(Model):
     indication_threshold: Annotated[Number, Field(ge=0.0005, le=0.025, description="A share of nominal.")] = 0.008
     position_tolerance_mm: Distance = 0.0
     stock_mm: Distance = Field(0.0, description="Metal outside the FE mesh that is machined away later.")
-    min_coverage: Annotated[Number, Field(ge=0, le=1)] = 0.99
+    min_coverage: Annotated[Number, Field(ge=0, le=1)] = DEFAULT_MIN_COVERAGE
     max_density_offset: Annotated[Number, Field(gt=0, le=0.1, description="A share of nominal.")] = 0.008
     max_voxel_edge_mm: Annotated[Number, Field(gt=0, le=100)] = 6.0
     max_surface_margin_mm: Distance = 6.0
