@@ -9,7 +9,7 @@ from typing import Any
 
 from benchmarks.baseline import CYCLES
 from castproof.engine.inputs import Grid, StressModel
-from castproof.formats.stress_models import read_stress_model
+from castproof.formats.fe.reading import read_stress_model
 from castproof.schemas.job import StressUnits
 from examples.synthetic_scans import Shrinkage, cast, covering_grid, write_scan
 from examples.torque_arm import STRESS_MODEL, make_loads, make_scans

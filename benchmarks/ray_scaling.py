@@ -18,7 +18,7 @@ from castproof.engine.component import prepare_component
 from castproof.engine.executor import Executor, Threads
 from castproof.engine.inputs import Scan
 from castproof.formats.job_file import read_job
-from castproof.formats.volumes import open_volume
+from castproof.formats.volumes.reading import open_volume
 from castproof.schemas.built_in import reference_material
 from castproof.schemas.job import Component
 from castproof.service.arrays import open_array, write_array

@@ -10,8 +10,8 @@ import numpy as np
 from scipy.stats import norm
 
 from benchmarks.bench import Bench
-from castproof.formats.lab_tables import read_series
-from castproof.formats.tables import read_table
+from castproof.formats.tables.lab_tables import read_series
+from castproof.formats.tables.reading import read_table
 from castproof.lab.sn import fit_sn
 from castproof.schemas.fit_kinds import Selection
 from castproof.schemas.fit_settings import SnSettings

@@ -4,7 +4,7 @@ import math
 from pathlib import Path
 
 from castproof.engine.inputs import StressModel
-from castproof.formats.stress_models import read_stress_model
+from castproof.formats.fe.reading import read_stress_model
 from castproof.schemas.job import StressUnits
 from examples.synthetic_scans import Shrinkage, covering_grid, metal_slabs, pour, write_scan
 from examples.torque_arm import FOLDER, STRESS_MODEL

@@ -124,7 +124,7 @@ class Client:
 
     def upload_scan(self, scan: ScanFile, folder: Path = Path(), serial: str | None = None) -> ScanRecord:
         """With a serial, the scan can be assessed under that one only."""
-        from castproof.formats.scans import scan_settings  # slow to import
+        from castproof.formats.volumes.scans import scan_settings  # slow to import
 
         fields = scan_settings(scan, folder).model_dump(mode="json") | {"serial": serial}
         files = _volume_parts("file", "data", locate(folder, scan.file), scan)
@@ -201,7 +201,7 @@ class Client:
         return self.register_component(component, folder).id
 
     def _stress_model_id(self, model: StressModelFile, folder: Path) -> str:
-        from castproof.formats.stress_models import stress_model_files  # slow to import
+        from castproof.formats.fe.reading import stress_model_files  # slow to import
 
         path, units = locate(folder, model.file), model.model_dump(include=set(StressUnits.model_fields))
         parts = parts_of("file", "data", path, stress_model_files(path, model.file))
@@ -215,7 +215,7 @@ class Client:
         return self._parse(StressModelRecord, parcel.send(self._server, "/v1/stress-models", units)).id
 
     def _load_file_id(self, path: Path, taken: set[str]) -> str:
-        from castproof.formats.tables import table_files  # slow to import
+        from castproof.formats.tables.reading import table_files  # slow to import
 
         parcel = Parcel(parts_of("file", "data", path, table_files(path, str(path))), self._progress)
         for known in self._list(LoadFileRecord, "/v1/load-files", sha256=parcel.first_sha256):
@@ -275,6 +275,6 @@ def _path(resource: str, id: str) -> str:
 
 
 def _volume_parts(field: str, data_field: str, path: Path, stated: VolumeLayout) -> list[FormFile]:
-    from castproof.formats.volumes import volume_files  # slow to import
+    from castproof.formats.volumes.reading import volume_files  # slow to import
 
     return parts_of(field, data_field, path, volume_files(path, stated=stated))

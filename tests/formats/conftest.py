@@ -1,6 +1,6 @@
 import pytest
 
-from castproof.formats import rst, stress_models
+from castproof.formats.fe import reading, rst
 
 
 @pytest.fixture
@@ -19,5 +19,5 @@ def saved(tmp_path):
 @pytest.fixture
 def in_process(monkeypatch):
     """Spares the start of a process for each file that no library can crash on."""
-    for module in (rst, stress_models):
+    for module in (rst, reading):
         monkeypatch.setattr(module, "call_apart", lambda _, function, *arguments: function(*arguments))

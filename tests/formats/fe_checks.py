@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from castproof.formats.stress_models import read_stress_model
+from castproof.formats.fe.reading import read_stress_model
 from castproof.schemas.job import StressUnits
 from tests.formats.fe_files import stress_at
 

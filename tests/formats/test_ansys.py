@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from castproof import InputError
-from castproof.formats import rst, text_lines
+from castproof.formats import text_lines
+from castproof.formats.fe import rst
 from tests.formats import fe_files as fe
 from tests.formats.fe_checks import assert_is, read
 

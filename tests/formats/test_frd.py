@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from castproof import InputError
-from castproof.formats.stress_models import read_stress_model
+from castproof.formats.fe.reading import read_stress_model
 from castproof.schemas.job import StressUnits
 
 CORNERS = np.array([[0, 0, 0], [2, 0, 0], [2, 3, 0], [0, 3, 0], [0, 0, 5], [2, 0, 5], [2, 3, 5], [0, 3, 5]]) - 1.0

@@ -2,8 +2,8 @@ import openpyxl
 import pytest
 
 from castproof.errors import InputError
-from castproof.formats.lab_tables import read_series
-from castproof.formats.tables import read_table
+from castproof.formats.tables.lab_tables import read_series
+from castproof.formats.tables.reading import read_table
 from castproof.schemas.fit_kinds import Selection
 
 CLEAN = [(160, 348_352, "fracture"), (140, 1e7, "runout"), (142.5, 1_580_000, "fracture")]

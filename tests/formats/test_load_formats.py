@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 
 from castproof import InputError
-from castproof.formats.load_tables import read_load_tables
 from castproof.formats.summary import summarise
-from castproof.formats.tables import read_table
+from castproof.formats.tables.load_tables import read_load_tables
+from castproof.formats.tables.reading import read_table
 from castproof.schemas.job import Design
 from tests.formats import load_files as loads
 from tests.formats.load_files import PULL, STEPS, TIME, TWIST, xlsx, zipped

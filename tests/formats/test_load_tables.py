@@ -3,8 +3,8 @@ import pytest
 from pydantic import ValidationError
 
 from castproof import InputError
-from castproof.formats.load_tables import read_load_tables
 from castproof.formats.summary import summarise
+from castproof.formats.tables.load_tables import read_load_tables
 from castproof.schemas.job import Design
 
 BLOCKS = {(10, 5, 1000), (10, -5, 20.5), (30, 5, 3)}  # amplitude, mean, cycles

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from castproof import ExecutionError, InputError
-from castproof.formats.volumes import open_mask, open_volume
+from castproof.formats.volumes.reading import open_mask, open_volume
 
 VALUES = np.arange(4 * 5 * 6).reshape(4, 5, 6)  # [x, y, z], as pynrrd has it
 STEPS = [[0, 2, 0], [-3, 0, 0], [0, 0, 1.5]]

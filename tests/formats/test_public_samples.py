@@ -8,7 +8,7 @@ import pytest
 
 from castproof import InputError
 from castproof.formats.summary import summarise
-from castproof.formats.tables import read_table
+from castproof.formats.tables.reading import read_table
 
 
 def samples(shared, *suffixes):

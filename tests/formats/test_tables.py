@@ -7,9 +7,9 @@ from hypothesis import settings as limits
 from hypothesis import strategies as st
 
 from castproof import InputError
-from castproof.formats import sheet
-from castproof.formats.headings import to_table
-from castproof.formats.tables import read_table
+from castproof.formats.tables import sheet
+from castproof.formats.tables.headings import to_table
+from castproof.formats.tables.reading import read_table
 
 
 def parse(text):

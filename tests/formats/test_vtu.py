@@ -8,7 +8,7 @@ from vtkmodules.vtkCommonDataModel import VTK_POLYHEDRON, VTK_TETRA, VTK_TRIANGL
 from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridWriter
 
 from castproof import InputError
-from castproof.formats.stress_models import read_stress_model
+from castproof.formats.fe.reading import read_stress_model
 from castproof.schemas.job import StressUnits
 
 pytestmark = pytest.mark.usefixtures("in_process")

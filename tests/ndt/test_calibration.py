@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 
 from castproof.errors import InputError
-from castproof.formats.sample_tables import read_samples
+from castproof.formats.tables.sample_tables import read_samples
 from castproof.ndt.calibration import fit_calibration
 from castproof.schemas.calibration import Samples
 

@@ -5,7 +5,7 @@ import tifffile
 from scipy.ndimage import gaussian_filter
 
 from castproof.errors import InputError
-from castproof.formats import films
+from castproof.formats.volumes import films
 from castproof.ndt.calibration import fit_calibration
 from castproof.ndt.radiograph import evaluate_films
 from castproof.schemas.calibration import Samples

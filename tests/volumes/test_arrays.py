@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 from castproof.errors import InputError
-from castproof.formats import hdf5_volume, voxel_writer, vti
 from castproof.formats.summary import summarise
-from castproof.formats.volumes import open_mask
+from castproof.formats.volumes import hdf5, voxel_writer, vti
+from castproof.formats.volumes.reading import open_mask
 from tests.volumes.writers import (
     GEOMETRY,
     ORIGIN,
@@ -28,7 +28,7 @@ RAW = GEOMETRY | {"shape": (7, 6, 12), "data_type": "uint16"}
 
 @pytest.fixture(autouse=True)
 def small_slabs(monkeypatch):
-    for module in (voxel_writer, hdf5_volume, vti):
+    for module in (voxel_writer, hdf5, vti):
         monkeypatch.setattr(module, "SLAB_VOXELS", 90 if module is vti else 1)
 
 

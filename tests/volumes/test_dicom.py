@@ -7,7 +7,7 @@ import pytest
 from pydicom import uid
 
 from castproof.errors import InputError
-from castproof.formats import dicom_files
+from castproof.formats.volumes import dicom_files
 from tests.volumes.writers import ORIGIN, SPACING, VALUES, dicom_image, opened, values_of, write_dicom, zipped
 
 SIGNED = (VALUES - 30_000.0).astype(np.int16)

@@ -6,7 +6,7 @@ import pytest
 
 from castproof.errors import InputError
 from castproof.formats.summary import summarise
-from castproof.formats.volumes import open_mask, open_volume, volume_files
+from castproof.formats.volumes.reading import open_mask, open_volume, volume_files
 from castproof.schemas.volume import VolumeLayout
 from tests.volumes.writers import (
     FORMATS,

@@ -4,9 +4,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from castproof.errors import InputError
-from castproof.formats import point_tables, table_parts
-from castproof.formats.regular_axes import regular_axis
 from castproof.formats.summary import summarise
+from castproof.formats.tables import parts
+from castproof.formats.volumes import point_tables
+from castproof.formats.volumes.regular_axes import regular_axis
 from tests.volumes.writers import ORIGIN, SPACING, VALUES, opened, points_of, values_of, write_points
 
 DENSITIES = VALUES / 8
@@ -14,7 +15,7 @@ DENSITIES = VALUES / 8
 
 @pytest.fixture(autouse=True)
 def small_blocks(monkeypatch):
-    monkeypatch.setattr(table_parts, "BLOCK_CHARACTERS", 2000)
+    monkeypatch.setattr(parts, "BLOCK_CHARACTERS", 2000)
     monkeypatch.setattr(point_tables, "_BATCH", 100)
 
 

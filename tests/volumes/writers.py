@@ -15,7 +15,7 @@ from vtkmodules.vtkCommonDataModel import vtkImageData
 from vtkmodules.vtkIOImage import vtkMetaImageWriter
 from vtkmodules.vtkIOXML import vtkXMLImageDataWriter
 
-from castproof.formats.volumes import open_volume
+from castproof.formats.volumes.reading import open_volume
 from castproof.schemas.volume import VolumeLayout
 
 SPACING = (2.0, 2.5, 1.25)

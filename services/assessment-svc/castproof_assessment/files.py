@@ -10,9 +10,9 @@ from pydantic import Field
 
 from castproof.errors import InputError
 from castproof.formats.bundles import MissingFileError
-from castproof.formats.stress_models import stress_model_files
-from castproof.formats.table_summary import summarise_load_file
-from castproof.formats.tables import table_files
+from castproof.formats.fe.reading import stress_model_files
+from castproof.formats.tables.reading import table_files
+from castproof.formats.tables.summary import summarise_load_file
 from castproof.schemas.base import Model
 from castproof.schemas.job import MAX_TABLES, StressUnits
 from castproof.schemas.records import LoadFileRecord, Page, StressModelRecord

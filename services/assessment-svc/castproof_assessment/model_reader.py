@@ -10,9 +10,9 @@ from typing import Any
 
 from castproof.engine.placement import part_bounds
 from castproof.errors import ExecutionError, InputError
-from castproof.formats.fe_result import to_stress_model
-from castproof.formats.fe_summary import summarise_result
-from castproof.formats.stress_models import read_fe_result
+from castproof.formats.fe.reading import read_fe_result
+from castproof.formats.fe.result import to_stress_model
+from castproof.formats.fe.summary import summarise_result
 from castproof.service.problems import ProblemError, problem_of
 from castproof.service.store import Store, is_passing
 from castproof_assessment.order import StressModelSource

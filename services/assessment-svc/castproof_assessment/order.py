@@ -7,7 +7,7 @@ from typing import Any, Literal
 import numpy as np
 
 from castproof.engine.inputs import Grid, Scan
-from castproof.formats.scans import to_scan
+from castproof.formats.volumes.scans import to_scan
 from castproof.schemas.base import Model
 from castproof.schemas.impact import ImpactTest
 from castproof.schemas.job import Design, ScanSettings, StressUnits

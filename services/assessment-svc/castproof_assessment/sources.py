@@ -14,8 +14,8 @@ import numpy as np
 from castproof.engine.fingerprint import program_digest
 from castproof.engine.inputs import LoadTable, StressModel
 from castproof.errors import ExecutionError
-from castproof.formats.load_tables import read_load_tables
-from castproof.formats.stress_models import read_stress_model
+from castproof.formats.fe.reading import read_stress_model
+from castproof.formats.tables.load_tables import read_load_tables
 from castproof.schemas.base import Model
 from castproof.service.store import Store
 from castproof.version import __version__

@@ -33,8 +33,8 @@ def _rows_path(id: str) -> str:
 
 
 def _convert(call: Call, upload: Upload[NewSeries]) -> SeriesRow:
-    from castproof.formats.lab_tables import read_series  # slow to import
-    from castproof.formats.tables import read_table
+    from castproof.formats.tables.lab_tables import read_series  # slow to import
+    from castproof.formats.tables.reading import read_table
 
     stated, stored = upload.stated, upload.file.stored
     rows, notes = read_series(read_table(upload.file.path, stored.name), stated.kind, stated)

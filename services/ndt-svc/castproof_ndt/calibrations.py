@@ -8,7 +8,7 @@ from fastapi.responses import JSONResponse
 from pydantic import ValidationError
 
 from castproof.errors import InputError
-from castproof.formats.sample_tables import read_samples
+from castproof.formats.tables.sample_tables import read_samples
 from castproof.ndt.calibration import fit_calibration
 from castproof.schemas.calibration import CalibrationHead, Samples
 from castproof.schemas.problems import describe

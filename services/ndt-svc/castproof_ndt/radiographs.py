@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import Query, Response
 from fastapi.responses import JSONResponse
 
-from castproof.formats.films import read_film
+from castproof.formats.volumes.films import read_film
 from castproof.ndt.radiograph import evaluate_films
 from castproof.schemas.records import NewRadiograph, Page, RadiographRecord
 from castproof.service.access import Call, Reading, creates

@@ -8,8 +8,8 @@ from fastapi.responses import JSONResponse
 
 from castproof.errors import InputError
 from castproof.formats.bundles import MissingFileError
-from castproof.formats.scans import open_volumes
-from castproof.formats.volumes import Volume, volume_files
+from castproof.formats.volumes.reading import Volume, volume_files
+from castproof.formats.volumes.scans import open_volumes
 from castproof.ndt.placement import fit_placement
 from castproof.schemas.calibration import Samples
 from castproof.schemas.records import NewScan, Page, ScanGrid, ScanRecord, StoredVolume, StoredVolumeFile

@@ -34,7 +34,7 @@ def read_check(kind: CheckKind, path: str | os.PathLike[str]) -> Check:
 
 
 def _read_model(stated: StressModelFile | str, folder: Path) -> tuple["StressModel", list[CheckInput]]:
-    from castproof.formats.stress_models import read_stress_model, stress_model_files
+    from castproof.formats.fe.reading import read_stress_model, stress_model_files
 
     if isinstance(stated, str):
         raise InputError(

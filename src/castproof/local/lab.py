@@ -35,8 +35,8 @@ def find_sheet(name_or_file: str, folder: Path = Path()) -> DataSheet:
 
 
 def fit_table(kind: FitKind, path: Path, selection: Selection, settings: Model) -> Fit:
-    from castproof.formats.lab_tables import read_series
-    from castproof.formats.tables import read_table
+    from castproof.formats.tables.lab_tables import read_series
+    from castproof.formats.tables.reading import read_table
     from castproof.lab.evaluate import evaluate
 
     def find_material(name: str) -> Material:
@@ -76,7 +76,7 @@ def make_material(new: NewMaterial, fit_files: Sequence[Path], folder: Path = Pa
 
 
 def _read_films(stated: FilmFiles, folder: Path, material: Material) -> FilmDensity:
-    from castproof.formats.films import read_film
+    from castproof.formats.volumes.films import read_film
     from castproof.ndt.calibration import fit_calibration
     from castproof.ndt.radiograph import evaluate_films
 

@@ -13,11 +13,11 @@ from castproof.engine.executor import Progress, Threads
 from castproof.engine.inputs import Scan, StressModel
 from castproof.engine.placement import check_scan, part_bounds
 from castproof.errors import InputError
+from castproof.formats.fe.reading import read_stress_model, stress_model_files
 from castproof.formats.paths import base_name, locate
-from castproof.formats.scans import open_volumes, scan_settings, to_scan
-from castproof.formats.stress_models import read_stress_model, stress_model_files
-from castproof.formats.tables import table_files
-from castproof.formats.volumes import volume_files
+from castproof.formats.tables.reading import table_files
+from castproof.formats.volumes.reading import volume_files
+from castproof.formats.volumes.scans import open_volumes, scan_settings, to_scan
 from castproof.local import cache
 from castproof.local.digests import Digests
 from castproof.schemas.built_in import reference_material
@@ -128,7 +128,7 @@ class Run:
         return self._start
 
     def _prepare(self, model: StressModel, scans: list[Scan]) -> PreparedComponent:
-        from castproof.formats.load_tables import read_load_tables
+        from castproof.formats.tables.load_tables import read_load_tables
 
         design = self.component
         tables = read_load_tables(design, self._load_file)

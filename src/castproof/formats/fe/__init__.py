@@ -1,0 +1,1 @@
+"""FE results: a mesh, and the stress of each load case."""

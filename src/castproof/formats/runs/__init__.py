@@ -1,0 +1,1 @@
+"""The time series that load simulators and test rigs write, each read as a table."""

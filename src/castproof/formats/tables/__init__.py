@@ -1,0 +1,1 @@
+"""Spreadsheets and delimited text, and the loads and tests that they hold."""
