@@ -1,4 +1,8 @@
-"""Decides from a density scan and FE stresses whether a nodular iron casting is fit for service."""
+"""Decides from a density scan and FE stresses whether a nodular iron casting is fit for service.
+
+The names in __all__ are public, with the fields of what they take and return. Every submodule is private, and so are
+the packages castproof_*: they may change in any release.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -10,7 +14,6 @@ if TYPE_CHECKING:
     from castproof.client import Client
     from castproof.formats.job_file import read_job
     from castproof.local import assess, inspection_map
-    from castproof.local.checks import read_check
     from castproof.schemas.job import Job
 
 __all__ = [
@@ -23,7 +26,6 @@ __all__ = [
     "__version__",
     "assess",
     "inspection_map",
-    "read_check",
     "read_job",
 ]
 
@@ -33,7 +35,6 @@ _HOMES = {
     "Job": "schemas.job",
     "assess": "local",
     "inspection_map": "local",
-    "read_check": "local.checks",
     "read_job": "formats.job_file",
 }
 

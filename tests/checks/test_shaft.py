@@ -27,7 +27,8 @@ def test_the_gear_shaft():
     assert [round(a.life_h, -1), round(b.life_h, -1)] == [13_250, 10_170]
     as_printed(result, "in bending", K_t="3.473", n="2.261")
     as_printed(result, "in torsion", K_t="2.452", n="1.866")
-    assert [round(section.tolerable_normal_mpa, 2), round(section.tolerable_shear_mpa, 2)] == [90.65, 84.12]
+    assert round(section.tolerable_normal_amplitude_mpa, 2) == 90.65
+    assert round(section.tolerable_shear_amplitude_mpa, 2) == 84.12
     assert [round(section.normal_amplitude_mpa, 2), round(section.shear_amplitude_mpa, 2)] == [30.42, 7.72]
     assert (round(section.safety, 3), result.outcome) == (2.874, "passed")
     assert example("shaft", "gear-shaft", required_life_h=10_200).outcome == "failed"

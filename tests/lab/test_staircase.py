@@ -11,24 +11,24 @@ def staircase(tmp_path):
 
 def test_the_worked_example(staircase):
     found = staircase(STAIRCASE)
-    assert (found.mean_mpa, round(found.standard_deviation_mpa, 2)) == (198.5, 16.26)
+    assert (found.strength_mpa, round(found.standard_deviation_mpa, 2)) == (198.5, 16.26)
     assert (found.counted, found.step_mpa, found.next_level_mpa, found.notes) == ("runout", 15, 200, [])
 
 
 def test_rarer_fractures_are_counted_half_a_step_down(staircase):
     found = staircase([(140, "o"), (155, "o"), (170, "o"), (185, "o"), *STAIRCASE])
     # Fractures 1, 1, 3 from 185 MPa: F = 5, A = 7.
-    assert (found.counted, found.mean_mpa) == ("fracture", pytest.approx(185 + 15 * (7 / 5 - 0.5)))
+    assert (found.counted, found.strength_mpa) == ("fracture", pytest.approx(185 + 15 * (7 / 5 - 0.5)))
 
 
 def test_a_narrow_staircase_has_no_standard_deviation(staircase):
     found = staircase([(200, "x"), (185, "o")] * 3)
-    assert (found.mean_mpa, found.standard_deviation_mpa, found.next_level_mpa) == (192.5, None, 200)
+    assert (found.strength_mpa, found.standard_deviation_mpa, found.next_level_mpa) == (192.5, None, 200)
 
 
 def test_sorted_rows_give_the_same_strength_and_a_note(staircase):
     found = staircase(sorted(STAIRCASE))
-    assert found.mean_mpa == 198.5
+    assert found.strength_mpa == 198.5
     assert "do not go down" in found.notes[0]
 
 

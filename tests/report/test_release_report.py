@@ -15,6 +15,7 @@ from castproof.report.html_page import to_html
 from castproof.report.pdf_pages import to_pdf
 from castproof.report.reason_words import REASONS
 from castproof.schemas.result import ReasonCode
+from castproof.schemas.sign_off import DispositionRecord
 from tests.engine.castings import REVERSED, block, component, porous, pull, scan, sound
 from tests.report.cases import RECORD, assessment_of, report_of
 
@@ -27,7 +28,10 @@ def pdf_pages(document):
 
 def test_a_reject_holds_its_record_and_users_text_stays_text():
     prepared = component(block(pull(20)), REVERSED | {"stress_ratio": 0, "name": "<img src=x>"}, part_number="=1+1")
-    record = RECORD._replace(id="asmt_1", dispositions=[("2026-01-03", "scrap", "<i>QA</i>", "Too porous.")])
+    signed = DispositionRecord.model_construct(
+        created_at=RECORD.date, decision="scrap", signed_by="<i>QA</i>", reason="Too porous. " * 330
+    )
+    record = RECORD._replace(id="asmt_1", dispositions=[signed] * 2)
     document = report_of(assessment_of(prepared, scan(porous(6.9)), serial=SERIAL), record)
     pages, page = pdf_pages(document), to_html(document).decode()
 
@@ -35,6 +39,7 @@ def test_a_reject_holds_its_record_and_users_text_stays_text():
         assert words in pages[0]
         assert words in unescape(re.sub("<[^>]*>", "", page))
     assert all(words in " ".join(pages) for words in ("ρ = 6.9 g/cm³", "σ", "min_coverage", "Mean stress was not"))
+    assert " ".join(pages).count("Scrap, by <i>QA</i>, 2026-01-02 03:04 UTC. Too porous.") == 2
     assert not re.search("<(b|i|script|a)[ >]", page)
     assert re.findall('(?:src|href)="(.{5})', page) == ["data:"] * 4  # the icon, the part, the sections, the curve
 

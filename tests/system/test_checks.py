@@ -36,7 +36,7 @@ def test_the_command_prints_the_steps_and_writes_the_sheet(tmp_path):
     assert ["σ_WK", "520.0", "MPa", "component", "strength:", "σ_W", "/", "K_WK"] in map(
         str.split, done.stdout.split("\n")
     )
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["result.json", "sheet.html", "sheet.pdf"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["report.html", "report.pdf", "result.json"]
 
 
 def test_exit_codes_tell_a_failure_from_a_review_and_from_bad_input(tmp_path):
@@ -64,7 +64,7 @@ def test_a_server_gives_the_same_result_from_an_uploaded_model(server, files, tm
 def test_a_surface_factor_from_a_fit_on_a_server_and_in_a_file(http, tmp_path):
     (tmp_path / "rolling.csv").write_text(ROLLING)
     series = body_of(upload(http, "test-series", tmp_path / "rolling.csv", kind="surface-factor"))
-    fit = body_of(http.post("/v1/fits", json={"series": series["id"]}))
+    fit = body_of(http.post("/v1/fits", json={"test_series": series["id"]}))
     (tmp_path / "fit.json").write_text(json.dumps(fit["result"]))
 
     served = body_of(http.post("/v1/checks", json=stated("adi-local", surface_factor={"fit": fit["id"]})))["result"]

@@ -123,7 +123,7 @@ def test_kill_9_during_uploads_and_assessments(cluster, cable, store, small, com
     def send():
         with Client(cluster.url, cluster.key) as client:
             next(client.assessments())  # the client retries once it has had an answer
-            return client.upload_scan(ScanFile(file="scan.nrrd", **block.DENSITY), small, serial).id
+            return client.upload_scan(ScanFile(file="scan.nrrd", **block.DENSITY), small, serial=serial).id
 
     def victim_converts():
         """Which replica gets an upload is up to the relay."""

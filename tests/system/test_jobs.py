@@ -79,7 +79,7 @@ def test_the_inspection_map_and_its_paraview_file_equal_the_local_ones(server, f
     job = block.write_job(files, "map", load=block.CONSTANT | {"scale": 2})
     expected = local.inspection_map(job, field=tmp_path / "local.vtu")
     with server.client() as client:
-        record = client.inspection_map(read_job(job), files, tmp_path / "served.vtu")
+        record = client.inspection_map(read_job(job), files, field=tmp_path / "served.vtu")
     assert record.result == expected
     assert expected.critical_volume_mm3 > 0
     assert (tmp_path / "served.vtu").read_bytes() == (tmp_path / "local.vtu").read_bytes()

@@ -26,8 +26,8 @@ def folder(tmp_path):
 def sent(server, key, folder, serial=None, **fields):
     """The record, and the bytes of files that its upload carried."""
     stages = []
-    with Client(server.url, key, lambda *stage: stages.append(stage)) as client:
-        record = client.upload_scan(ScanFile(**block.DENSITY | {"file": "scan.nrrd"} | fields), folder, serial)
+    with Client(server.url, key, progress=lambda *stage: stages.append(stage)) as client:
+        record = client.upload_scan(ScanFile(**block.DENSITY | {"file": "scan.nrrd"} | fields), folder, serial=serial)
     return record, [done for stage, done, _ in stages if stage.startswith("upload")][-1]
 
 

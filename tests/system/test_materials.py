@@ -18,7 +18,7 @@ def series_of(http, kind, table, *where):
 
 
 def fitted(http, series, **settings):
-    return body_of(http.post("/v1/fits", json={"series": series["id"], "settings": settings}))
+    return body_of(http.post("/v1/fits", json={"test_series": series["id"], "settings": settings}))
 
 
 @pytest.fixture(scope="module")
@@ -62,7 +62,7 @@ def test_a_fit_is_the_commands_and_has_its_plot(http, sn_series):
     assert record["result"] == local.model_dump(mode="json")
     assert body_of(http.get(f"/v1/fits/{record['id']}"), 200) == record
     assert (
-        body_of(http.get("/v1/fits", params={"series": record["series"], "limit": 1}), 200)["items"][0]["id"]
+        body_of(http.get("/v1/fits", params={"test_series": record["test_series"], "limit": 1}), 200)["items"][0]["id"]
         == record["id"]
     )
     plot = http.get(f"/v1/fits/{record['id']}/plot")
@@ -75,9 +75,9 @@ def test_what_cannot_be_fitted_or_released_is_refused(http, component, sn_series
 
     assert "no column for" in detail_of(upload(http, "test-series", SPECIMENS / "modulus_density.csv", kind="sn"), 422)
     assert "only run-outs" in refusal(
-        "fits", series=series_of(http, "sn", "sound_sn_tests.csv", "series=SR04", "outcome=runout")["id"]
+        "fits", test_series=series_of(http, "sn", "sound_sn_tests.csv", "series=SR04", "outcome=runout")["id"]
     )
-    assert "settings.step_mpa" in refusal("fits", series=sn_series["MWR10"]["id"], settings={"step_mpa": 15})
+    assert "settings.step_mpa" in refusal("fits", test_series=sn_series["MWR10"]["id"], settings={"step_mpa": 15})
     assert "taken" in refusal("materials", 409, name="gjs 700 2", density_g_cm3=7.1)
     assert "no fit" in refusal("materials", name="Ours", fits=["fit_1"])
     assert "lacks density" in refusal(

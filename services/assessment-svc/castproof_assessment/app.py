@@ -9,6 +9,7 @@ from castproof.service.context import Context
 from castproof.service.settings import Settings
 from castproof.service.uploads import sweep_uploads
 from castproof_assessment import assessments, checks, components, dispositions, export, files, inspection_maps, reports
+from castproof_assessment.errands import Errands
 from castproof_assessment.metrics import set_up_metrics
 from castproof_assessment.supervisor import Supervisor
 from castproof_assessment.webhooks import routes as webhooks
@@ -23,5 +24,5 @@ def create_app(settings: Settings) -> FastAPI:
     routers += [dispositions.router, export.router, webhooks.router, checks.router]
     app = service_app(context, [*routers, reports.router], background=supervisor)
     app.state.supervisor = supervisor
-    app.state.showing = reports.Showing()
+    app.state.errands = Errands()
     return app

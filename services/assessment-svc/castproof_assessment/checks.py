@@ -1,6 +1,6 @@
 """The routes for design checks and their calculation sheets."""
 
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import anyio
 from anyio.to_thread import run_sync
@@ -21,9 +21,12 @@ from castproof.service.records import Document, PageQuery, digest, missing
 from castproof.service.routing import created, resource
 from castproof_assessment.components import find_material
 from castproof_assessment.files import source_of
-from castproof_assessment.reports import HTML, PDF, ReportQuery
+from castproof_assessment.printing import PRINTED, ReportQuery, printed
 from castproof_assessment.sources import load_stress_model
 from castproof_assessment.tables import CheckRow, StressModelRow
+
+if TYPE_CHECKING:
+    from castproof.report.document import Document as Printable
 
 router = resource("checks")
 _mesh_turn = anyio.CapacityLimiter(1)  # a mesh may be large, and those that wait shall hold no thread
@@ -108,24 +111,14 @@ def get_check(call: Reading, id: str) -> Response:
     return JSONResponse(_document(call.records.get(CheckRow, id)))
 
 
-def _sheet(record: CheckRecord, as_pdf: bool) -> Response:
-    from castproof.report import check_sheet, file_names, html_page, pdf_pages  # slow to import
+def _sheet(record: CheckRecord) -> "Printable":
+    from castproof.report.check_sheet import calculation_sheet  # slow to import
 
-    document = check_sheet.calculation_sheet(record.result, record.created_at, record.id)
-    words, headers = ("check", record.name or record.id), {"Vary": "Accept"}
-    if as_pdf:
-        headers["Content-Disposition"] = file_names.disposition("attachment", "pdf", *words)
-        return Response(pdf_pages.to_pdf(document), headers=headers, media_type=PDF)
-    headers["Content-Disposition"] = file_names.disposition("inline", "html", *words)
-    headers["Content-Security-Policy"] = html_page.CONTENT_POLICY
-    return Response(html_page.to_html(document), headers=headers, media_type=HTML)
+    return calculation_sheet(record.result, record.created_at, record.id)
 
 
-@router.get("/{id}/report", response_class=Response, responses={200: {"content": {HTML: {}, PDF: {}}}})
+@router.get("/{id}/report", response_class=Response, responses=PRINTED)
 async def get_check_report(call: Reading, id: str, query: Annotated[ReportQuery, Query()]) -> Response:
-    """The calculation sheet."""
+    """The calculation sheet, as one HTML file or as a PDF."""
     record = CheckRecord.model_validate(_document(await run_sync(call.records.get, CheckRow, id)))
-    accepted = call.request.headers.get("accept", "")
-    as_pdf = query.format == "pdf" if query.format else PDF in accepted and HTML not in accepted
-    async with call.request.app.state.showing.drawing:
-        return await run_sync(_sheet, record, as_pdf)
+    return await printed(call, query, lambda: _sheet(record), "check", record.name or record.id)

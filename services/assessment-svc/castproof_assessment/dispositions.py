@@ -31,7 +31,7 @@ def signed(records: Records, assessment: str) -> list[DispositionRecord]:
 
 
 @router.post("/{id}/dispositions", status_code=201, response_model=DispositionRecord)
-def add_disposition(call: Annotated[Call, creates("engineer")], id: str, new: NewDisposition) -> Response:
+def create_disposition(call: Annotated[Call, creates("engineer")], id: str, new: NewDisposition) -> Response:
     """Signs a decision on the casting. The verdict stays as it was computed, and so do earlier dispositions."""
     assessment = work.succeeded(call, AssessmentRow, id).summary()
     if new.decision == "accept" and assessment["verdict"] == "reject":

@@ -7,7 +7,7 @@ from fastapi import Query, Response
 from fastapi.responses import StreamingResponse
 
 from castproof.errors import ExecutionError
-from castproof.schemas.records import InspectionMapRecord, NewInspectionMap, Page, WorkRecord
+from castproof.schemas.records import InspectionMapRecord, InspectionMapSummary, NewInspectionMap, Page
 from castproof.schemas.views import MapSurface
 from castproof.service.access import Call, Reading, creates, needs
 from castproof.service.routing import resource
@@ -28,7 +28,7 @@ def _enqueue(call: Call, new: NewInspectionMap) -> WorkRow:
     component = call.records.get(ComponentRow, new.component, "component")
     order = Order(component=sources_of(call.records, component.document))
     columns = {"component": component.id, "part_number": component.part_number}
-    record = WorkRecord(**call.stamp(InspectionMapRow.new_id()), **columns, status="queued")
+    record = InspectionMapSummary(**call.stamp(InspectionMapRow.new_id()), **columns, status="queued")
     return work.enqueue(call, InspectionMapRow.of(record, work_order=order.model_dump(mode="json"), **columns), once)
 
 
@@ -42,7 +42,7 @@ async def start_inspection_map(
     return await work.answer_start(call, router, await run_sync(_enqueue, call, new), prefer)
 
 
-@router.get("", response_model=Page[WorkRecord])
+@router.get("", response_model=Page[InspectionMapSummary])
 def list_inspection_maps(call: Reading, query: Annotated[work.WorkQuery, Query()]) -> Response:
     return work.answer_list(call, InspectionMapRow, query)
 
@@ -54,7 +54,7 @@ async def get_inspection_map(call: Reading, id: str, prefer: work.Prefer = None)
 
 
 @router.get("/{id}/field", response_class=Response, responses={200: {"content": {BINARY: {}}}})
-def get_inspection_field(call: Reading, id: str) -> Response:
+def get_inspection_map_field(call: Reading, id: str) -> Response:
     """The map as a .vtu file for ParaView."""
     path, store = f"{work.succeeded(call, InspectionMapRow, id).folder}/{FIELD}", call.context.store
     if not store.has(path):
@@ -65,7 +65,7 @@ def get_inspection_field(call: Reading, id: str) -> Response:
 
 
 @router.get("/{id}/surface", response_model=MapSurface)
-def get_inspection_surface(call: Reading, id: str) -> Response:
+def get_inspection_map_surface(call: Reading, id: str) -> Response:
     """The part's surface with the zone of each vertex, for a viewer."""
     surface = call.context.store.read(f"{work.succeeded(call, InspectionMapRow, id).folder}/{MAP_SURFACE}")
     if surface is None:

@@ -2,9 +2,8 @@
 
 from contextlib import suppress
 from datetime import datetime
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
-import anyio
 from anyio.to_thread import run_sync
 from fastapi import Path, Query, Response
 from fastapi.responses import StreamingResponse
@@ -23,17 +22,14 @@ from castproof_assessment import work
 from castproof_assessment.dispositions import signed
 from castproof_assessment.errands import Errands
 from castproof_assessment.order import EXHIBIT
+from castproof_assessment.printing import PRINTED, ReportQuery, printed
 from castproof_assessment.tables import AssessmentRow, WorkRow
 
 if TYPE_CHECKING:
-    from castproof.report.release_report import Record
+    from castproof.report.document import Document
 
 router = resource("assessments")
-BINARY, HTML, JSON, PDF = "application/octet-stream", "text/html", "application/json", "application/pdf"
-
-
-class ReportQuery(Model):
-    format: Literal["html", "pdf"] | None = Field(None, description=f"By default html, or pdf with `Accept: {PDF}`.")
+BINARY, JSON = "application/octet-stream", "application/json"
 
 
 class FieldQuery(Model):
@@ -44,17 +40,9 @@ class SliceQuery(Model):
     excluded: bool = Field(False, description="Count among the findings inside exclusion zones.")
 
 
-class Showing:
-    """What these routes share within a service."""
-
-    def __init__(self) -> None:
-        self.errands = Errands()
-        self.drawing = anyio.Lock()  # reports are drawn one by one, and those that wait shall hold no thread
-
-
-def _showing(call: Call) -> Showing:
-    showing: Showing = call.request.app.state.showing
-    return showing
+def _errands(call: Call) -> Errands:
+    errands: Errands = call.request.app.state.errands
+    return errands
 
 
 def _read_exhibit(call: Call, path: str) -> Exhibit:
@@ -64,58 +52,31 @@ def _read_exhibit(call: Call, path: str) -> Exhibit:
 async def _exhibit(call: Call, row: WorkRow) -> Exhibit:
     with suppress(ValueError):  # one that is lost or damaged is taken anew from the scans
         return await run_sync(_read_exhibit, call, f"{row.folder}/{EXHIBIT}")
-    return await run_sync(_read_exhibit, call, await _showing(call).errands.made(call, row, "exhibit"))
+    return await run_sync(_read_exhibit, call, await _errands(call).made(call, row, "exhibit"))
 
 
-def _record(call: Call, row: WorkRow) -> "Record":
-    from castproof.report.release_report import Record
+def _report(call: Call, row: WorkRow, exhibit: Exhibit) -> "Document":
+    from castproof.report.release_report import Record, release_report  # slow to import
 
-    dispositions = [
-        (
-            f"{one.created_at:%Y-%m-%d %H:%M} UTC",
-            one.decision.replace("_", " ").capitalize(),
-            one.signed_by,
-            " ".join(one.reason.split()),
-        )
-        for one in signed(call.records, row.id)
-    ]
-    return Record(datetime.fromisoformat(str(row.finished_at)), row.id, dispositions)
+    record = Record(datetime.fromisoformat(str(row.finished_at)), row.id, signed(call.records, row.id))
+    return release_report(Result.model_validate(row.result), exhibit, record)
 
 
-def _draw(call: Call, row: WorkRow, exhibit: Exhibit, as_pdf: bool) -> Response:
-    # Slow to import, and only a report needs them.
-    from castproof.report.html_page import CONTENT_POLICY, to_html
-    from castproof.report.pdf_pages import to_pdf
-    from castproof.report.release_report import release_report
-
-    result = Result.model_validate(row.result)
-    document, words = release_report(result, exhibit, _record(call, row)), ("report", result.part_number, result.serial)
-    if as_pdf:
-        return Response(to_pdf(document), 200, {"Content-Disposition": disposition("attachment", "pdf", *words)}, PDF)
-    headers = {"Content-Disposition": disposition("inline", "html", *words), "Content-Security-Policy": CONTENT_POLICY}
-    return Response(to_html(document), 200, headers, HTML)
-
-
-@router.get("/{id}/report", response_class=Response, responses={200: {"content": {HTML: {}, PDF: {}}}})
-async def get_report(call: Reading, id: str, query: Annotated[ReportQuery, Query()]) -> Response:
+@router.get("/{id}/report", response_class=Response, responses=PRINTED)
+async def get_assessment_report(call: Reading, id: str, query: Annotated[ReportQuery, Query()]) -> Response:
     """The report, as one HTML file or as a PDF."""
     row = await run_sync(work.succeeded, call, AssessmentRow, id)
-    accepted = call.request.headers.get("accept", "")
-    as_pdf = query.format == "pdf" if query.format else PDF in accepted and HTML not in accepted
-    exhibit = await _exhibit(call, row)
-    async with _showing(call).drawing:
-        response = await run_sync(_draw, call, row, exhibit, as_pdf)
-    response.headers["Vary"] = "Accept"
-    return response
+    exhibit, name = await _exhibit(call, row), ("report", row.part_number, row.document["serial"])
+    return await printed(call, query, lambda: _report(call, row, exhibit), *name)
 
 
 @router.get("/{id}/field", response_class=Response, responses={200: {"content": {BINARY: {}}}})
-async def get_field(call: Reading, id: str, query: Annotated[FieldQuery, Query()]) -> Response:
+async def get_assessment_field(call: Reading, id: str, query: Annotated[FieldQuery, Query()]) -> Response:
     """One scan's density, utilisation and findings as a .vti file for ParaView. The first request has it made."""
     row = await run_sync(work.succeeded, call, AssessmentRow, id)
     if query.scan > (scans := len(row.document["scans"])):
         raise ProblemError(404, f"This assessment has no scan {query.scan}: its last is {scans}.")
-    path = await _showing(call).errands.made(call, row, "field", query.scan)
+    path = await _errands(call).made(call, row, "field", query.scan)
     name = disposition("attachment", "vti", "field", row.part_number, row.document["serial"], f"scan-{query.scan}")
     return StreamingResponse(
         await run_sync(call.context.store.stream, path), 200, {"Content-Disposition": name}, BINARY
@@ -123,14 +84,14 @@ async def get_field(call: Reading, id: str, query: Annotated[FieldQuery, Query()
 
 
 @router.get("/{id}/surface", response_model=PartSurface)
-async def get_surface(call: Reading, id: str) -> Response:
+async def get_assessment_surface(call: Reading, id: str) -> Response:
     """The part's surface, to show the findings on."""
     exhibit = await _exhibit(call, await run_sync(work.succeeded, call, AssessmentRow, id))
     return Response(await run_sync(surface_json, exhibit.outline), media_type=JSON)
 
 
 @router.get("/{id}/findings/{number}/slices", response_model=Slices)
-async def get_slices(
+async def get_finding_slices(
     call: Reading,
     id: str,
     number: Annotated[int, Path(ge=1, description="The finding's place, from 1, worst first.")],
@@ -143,5 +104,5 @@ async def get_slices(
     if number <= EXHIBITED_FINDINGS and not query.excluded:
         around = (await _exhibit(call, row)).surroundings[number - 1]
         return Response(await run_sync(slices_json, around), media_type=JSON)
-    path = await _showing(call).errands.made(call, row, "slices", number, query.excluded)
+    path = await _errands(call).made(call, row, "slices", number, query.excluded)
     return Response(await run_sync(call.context.store.read, path), media_type=JSON)

@@ -29,7 +29,7 @@ _turns = threading.Semaphore(2)  # more fits at once would only cost memory
 
 
 class FitQuery(PageQuery):
-    series: Name | None = None
+    test_series: Name | None = None
     kind: FitKind | None = None
 
 
@@ -62,14 +62,14 @@ def create_fit(call: Annotated[Call, creates("engineer")], new: NewFit) -> Respo
     def find_material(name: str) -> Material:
         return catalogue.find(call.records, name, "material").sheet().for_release()
 
-    once = call.once(new.series, new.settings)
+    once = call.once(new.test_series, new.settings)
     if earlier := call.records.earlier(FitRow, once):
         return created(router, _document(earlier))
-    series = SeriesRecord.model_validate(call.records.get(SeriesRow, new.series, "series").document)
+    series = SeriesRecord.model_validate(call.records.get(SeriesRow, new.test_series, "test_series").document)
     settings = _settings(series.kind, new.settings)
     with _turns:
         fit = evaluate(series.kind, rows_of(call.context.store, series), settings, find_material, series.notes)
-    columns: Document = {"series": series.id, "kind": series.kind}
+    columns: Document = {"test_series": series.id, "kind": series.kind}
     summary = FitSummary(**call.stamp(FitRow.new_id()), **columns, settings=settings.model_dump())
     row = FitRow.of(summary, result=fit.model_dump(mode="json"), **columns)
     return created(router, _document(call.records.add(row, once)))
@@ -91,5 +91,5 @@ def get_fit_plot(call: Reading, id: str, query: Annotated[PlotQuery, Query()]) -
     row = call.records.get(FitRow, id)
     from castproof.report.plots import plot_fit  # slow to import
 
-    title = call.records.get(SeriesRow, row.series).document["name"]
+    title = call.records.get(SeriesRow, row.test_series).document["name"]
     return Response(plot_fit(fit_of(row), title, query.format), media_type=MEDIA_TYPES[query.format])

@@ -25,7 +25,7 @@ class MaterialQuery(PageQuery):
 
 
 def _source_of(call: Call, fit: FitRow) -> str:
-    series = call.records.get(SeriesRow, fit.series).document
+    series = call.records.get(SeriesRow, fit.test_series).document
     return f"{fit.id}, of {series['name']} (SHA-256 {series['sha256']})"
 
 

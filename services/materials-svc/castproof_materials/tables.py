@@ -33,7 +33,7 @@ class FitRow(Table, table=True):
     __tablename__ = "fits"
     noun, prefix = "fit", "fit"
 
-    series: str
+    test_series: str
     kind: str
     result: Document = Field(sa_type=JSON)
 

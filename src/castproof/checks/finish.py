@@ -41,7 +41,7 @@ def surface_factor(sheet: Sheet, finish: Finish, fits: Fits) -> float:
         case SurfaceFactorOfFit():
             treated, untreated, origin = _treatment_strengths(stated, fit_of_kind(fits, stated.fit, SurfaceFactorFit))
         case SurfaceFactorOfStaircases():
-            treated, untreated = (fit_of_kind(fits, name, StaircaseFit).mean_mpa for name in finish.surface_fits())
+            treated, untreated = (fit_of_kind(fits, name, StaircaseFit).strength_mpa for name in finish.surface_fits())
             origin = f"the staircases {stated.treated} and {stated.untreated}"
         case _:
             return sheet.step("K_V", "surface factor", stated, "", "untreated" if stated == 1 else GIVEN)

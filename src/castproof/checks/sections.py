@@ -171,8 +171,8 @@ def check_section(sheet: Sheet, shaft: Shaft, name: str, section: Section) -> Se
         position_mm=section.position_mm,
         normal_amplitude_mpa=normal_mpa,
         shear_amplitude_mpa=stresses[-1].amplitude_mpa,
-        tolerable_normal_mpa=normal_mpa / utilisation if utilisation > 1e-12 else normals[-1].amplitude_mpa,
-        tolerable_shear_mpa=shear.amplitude_mpa,
+        tolerable_normal_amplitude_mpa=normal_mpa / utilisation if utilisation > 1e-12 else normals[-1].amplitude_mpa,
+        tolerable_shear_amplitude_mpa=shear.amplitude_mpa,
         safety=safety,
         yield_safety=yield_safety,
     )

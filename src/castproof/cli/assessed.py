@@ -69,14 +69,14 @@ class _OnServer:
         self._client, self._id, self.record_id, self.result = client, id, id, result
 
     def findings(self, excluded: bool) -> "Iterable[Finding]":
-        return self._client.findings(self._id, excluded)
+        return self._client.findings(self._id, excluded=excluded)
 
     def save_reports(self, html: Path, pdf: Path) -> None:
         for path in (html, pdf):
             self._client.save_report(self._id, path)
 
     def save_field(self, scan: int, path: Path) -> None:
-        self._client.save_field(self._id, path, scan)
+        self._client.save_field(self._id, path, scan=scan)
 
 
 @contextmanager

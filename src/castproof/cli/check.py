@@ -1,6 +1,7 @@
 """castproof check"""
 
 from collections.abc import Callable
+from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
@@ -18,7 +19,7 @@ from castproof.schemas.check_results import CheckResult, Step
 from castproof.schemas.checks import CHECKS, CheckKind
 from castproof.text import visible
 
-HTML, PDF, RESULT = FILES = "sheet.html", "sheet.pdf", "result.json"
+HTML, PDF, RESULT = FILES = "report.html", "report.pdf", "result.json"
 
 CheckFile = Annotated[Path, typer.Argument(metavar="FILE", help="A JSON or YAML file. Its paths are relative to it.")]
 Out = Annotated[Path | None, typer.Option(metavar="DIR", help=f"Write {RESULT}, {HTML} and {PDF} here.")]
@@ -54,10 +55,11 @@ def _checked(kind: CheckKind, file: Path, server: str | None, progress: Progress
     check = read_check(kind, file)
     if server is None:
         return run_check_file(check, file.parent), None
-    from castproof.client import Client
+    from castproof.client.api import Api
+    from castproof.client.inputs import store_check
 
-    with Client(server, progress=progress) as client:
-        record = client.check(check, file.parent)
+    with closing(Api(server, progress)) as api:
+        record = store_check(api, check, file.parent)
     return record.result, record.id
 
 

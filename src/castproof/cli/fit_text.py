@@ -44,7 +44,7 @@ def _staircase(fit: fits.StaircaseFit) -> list[str]:
     deviation_mpa = fit.standard_deviation_mpa
     levels = [[f"{level.amplitude_mpa:g}", str(level.fractures), str(level.runouts)] for level in reversed(fit.levels)]
     pairs = [
-        ("Mean strength", f"{fit.mean_mpa:.1f} MPa, from the {'run-outs' if fit.counted == 'runout' else 'fractures'}"),
+        ("Mean strength", f"{fit.strength_mpa:.1f} MPa, from the {fit.counted.replace('runout', 'run-out')}s"),
         ("Standard deviation", f"{deviation_mpa:.2f} MPa" if deviation_mpa else "not known"),
         ("Next level", f"{fit.next_level_mpa:.5g} MPa"),
     ]

@@ -64,7 +64,7 @@ def _summary(totals: ScanTotals, findings: Array) -> ScanSummary:
         voxels=VoxelCounts(assessed=totals.assessed, indicated=indicated),
         spacing_mm=plan.spacing_mm.tolist(),
         median_density_g_cm3=round(totals.median_share * totals.setting.strength.material.density_g_cm3, 4),
-        sound_safety_factor=plan.sound_factor,
+        safety_factor_sound=plan.sound_factor,
         position_tolerance_mm=plan.tolerance_mm,
         surface_margin_mm=plan.margin_mm,
         stock_mm=plan.stock_mm,

@@ -76,7 +76,7 @@ def fit_staircase(tests: Sequence[FatigueTest], settings: StaircaseSettings) -> 
             "the method does not hold. The next level follows from the last row."
         )
     return StaircaseFit(
-        mean_mpa=amplitudes_mpa.min() + step_mpa * (counted.mean() + (0.5 if count_runouts else -0.5)),
+        strength_mpa=amplitudes_mpa.min() + step_mpa * (counted.mean() + (0.5 if count_runouts else -0.5)),
         standard_deviation_mpa=1.62 * step_mpa * (spread + 0.029) if spread > LEAST_SPREAD else None,
         spread=spread,
         step_mpa=step_mpa,
@@ -127,7 +127,7 @@ def fit_surface_factor(tests: Sequence[TreatedTest], settings: SurfaceFactorSett
                 strengths_mpa[name] = median_strength_mpa(series[name], settings.knee_cycles, settings.cycles)
             else:
                 staircase = fit_staircase(series[name], StaircaseSettings())
-                strengths_mpa[name] = staircase.mean_mpa
+                strengths_mpa[name] = staircase.strength_mpa
                 notes += [f"Series {name}: {note}" for note in staircase.notes if "spread" not in note]
         except InputError as error:
             raise InputError(f"Series {name}: {error}") from None

@@ -21,8 +21,6 @@ if TYPE_CHECKING:
     from castproof.schemas.inspection import InspectionMap
     from castproof.schemas.job import Job
 
-__all__ = ["assess", "inspection_map"]
-
 
 def assess(job: "AnyPath | Job", folder: AnyPath | None = None, *, progress: Progress = no_progress) -> "Assessment":
     """The casting's `result`, with all of its `findings` and `excluded_findings`. Bad input raises InputError.

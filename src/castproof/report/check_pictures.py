@@ -143,7 +143,7 @@ def _diagrams(result: ShaftResult) -> Picture:
 def _limit(axes: Axes, section: SectionResult, share: float, name: str, colour: str, line: str) -> None:
     angles = np.linspace(0, np.pi / 2, 90)
     normal, shear = np.array([np.cos(angles), np.sin(angles)]) / mixed(share, np.cos(angles), np.sin(angles))
-    limit = normal * section.tolerable_normal_mpa, shear * section.tolerable_shear_mpa
+    limit = normal * section.tolerable_normal_amplitude_mpa, shear * section.tolerable_shear_amplitude_mpa
     axes.plot(*limit, line, color=colour, linewidth=1.2, label=label(name, 2 * _LONGEST_NAME))
     point = np.array([section.normal_amplitude_mpa, section.shear_amplitude_mpa])
     axes.plot(*np.outer(point, [0, max(section.safety or 1, 1)]), ":", color=colour, linewidth=0.8)

@@ -26,6 +26,7 @@ from castproof.report.part_picture import Mark, part_png
 from castproof.report.reason_words import words_for
 from castproof.report.section_picture import section_png
 from castproof.schemas.result import Finding, Result
+from castproof.schemas.sign_off import DispositionRecord
 
 LISTED_FINDINGS = 25
 _LABELLED_REGIONS, _NAMED_REASONS, _NAMED_SHARES = 3, 3, 5
@@ -36,7 +37,7 @@ class Record(NamedTuple):
 
     date: datetime
     id: str | None = None
-    dispositions: Sequence[tuple[str, str, str, str]] = ()  # when, the decision, who, and why; oldest first
+    dispositions: Sequence[DispositionRecord] = ()  # oldest first
 
 
 def _verdict_line(result: Result) -> str:
@@ -55,6 +56,14 @@ def _verdict_line(result: Result) -> str:
     return ". ".join(parts) + "."
 
 
+def _time(moment: datetime) -> str:
+    return f"{moment.astimezone(UTC):%Y-%m-%d %H:%M} UTC"
+
+
+def _signed(one: DispositionRecord) -> str:
+    return f"{one.decision.replace('_', ' ').capitalize()}, by {one.signed_by}, {_time(one.created_at)}"
+
+
 def _facts(result: Result, record: Record) -> Iterator[tuple[str, str]]:
     yield "Part", result.part_number
     yield "Serial", result.serial
@@ -69,10 +78,10 @@ def _facts(result: Result, record: Record) -> Iterator[tuple[str, str]]:
         yield "Coverage", f"{share}; the policy asks for {percent(result.policy.min_coverage)}"
     else:
         yield "Coverage", "100 %: no part of the volume is critical"
-    when = f"{record.date.astimezone(UTC):%Y-%m-%d %H:%M} UTC by castproof {result.version}"
+    when = f"{_time(record.date)} by castproof {result.version}"
     yield "Assessed", f"{when}, as {record.id}" if record.id else when
-    for when, decision, who, _ in record.dispositions[-1:]:
-        yield "Latest disposition", f"{decision}, by {who}, {when}"
+    if record.dispositions:
+        yield "Latest disposition", _signed(record.dispositions[-1])
 
 
 def _overview(result: Result, exhibit: Exhibit) -> Picture:
@@ -128,8 +137,9 @@ def _findings(findings: Sequence[Finding], total: int, prefix: str = "") -> Iter
 def _lists(result: Result, record: Record) -> Iterator[Block]:
     if record.dispositions:
         yield Heading("Dispositions")
-        yield Text("A disposition is a person's decision. It does not change the computed verdict.")
-        yield Table(("When", "Decision", "Who", "Why"), record.dispositions, (2.2, 2.2, 2.6, 6))
+        yield Text("A disposition is a person's decision, and does not change the verdict. The last one stands.")
+        for one in record.dispositions:  # as text, since a reason may be longer than a table's row should be
+            yield Text(" ".join(one.reason.split()), lead=f"{_signed(one)}.")
     if result.findings:
         yield Heading("Findings")
         yield Text("A finding is a connected set of indicated voxels, given at its voxel of highest utilisation.")

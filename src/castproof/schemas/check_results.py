@@ -89,7 +89,7 @@ class Resistance(Model):
 
 class FkmStress(Model):
     stress: StressKind
-    strength_mpa: float = Field(description="With the support factor that counts.")
+    strength_mpa: float = Field(description="That amplitude, with the support factor that counts.")
     stieler: Resistance
     statistical: Resistance | None = Field(description="Null without a highly stressed surface.")
     mean_stress_sensitivity: float
@@ -165,8 +165,8 @@ class SectionResult(Model):
     position_mm: float | None
     normal_amplitude_mpa: float
     shear_amplitude_mpa: float
-    tolerable_normal_mpa: float = Field(description="σ_A.")
-    tolerable_shear_mpa: float = Field(description="τ_A.")
+    tolerable_normal_amplitude_mpa: float = Field(description="σ_A.")
+    tolerable_shear_amplitude_mpa: float = Field(description="τ_A.")
     safety: float | None = Field(description="Null without an amplitude.")
     yield_safety: float | None = Field(description="Null without a yield strength, or without a stress.")
 

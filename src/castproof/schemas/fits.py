@@ -71,7 +71,7 @@ class StaircaseLevel(Model):
 
 class StaircaseFit(Evaluation):
     kind: Literal["staircase"] = "staircase"
-    mean_mpa: float
+    strength_mpa: float = Field(description="The mean fatigue strength, as an amplitude.")
     standard_deviation_mpa: float | None = Field(description="Null where the spread is too small to give one.")
     spread: float = Field(description="(F B - A²) / F². The standard deviation needs more than 0.3.")
     step_mpa: float
@@ -83,7 +83,7 @@ class StaircaseFit(Evaluation):
 
 class Treatment(Model):
     treatment: str
-    strength_mpa: float
+    strength_mpa: float = Field(description="As an amplitude.")
     surface_factor: float
     tests: int
 

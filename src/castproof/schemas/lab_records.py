@@ -53,14 +53,14 @@ def _group_of_fields(value: Any) -> dict[str, Any]:
 
 
 class NewFit(Model):
-    series: Name = Field(description="A test series' id.")
+    test_series: Name = Field(description="A test series' id.")
     settings: Annotated[dict[str, Any], PlainValidator(_group_of_fields, json_schema_input_type=AnySettings)] = Field(
         {}, description="Those of the series' kind."
     )
 
 
 class FitSummary(Record):
-    series: str
+    test_series: str
     kind: FitKind
     settings: dict[str, Any] = Field(description="With their defaults.")
 

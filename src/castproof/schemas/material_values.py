@@ -93,9 +93,9 @@ class MaterialValues(Model):
     modulus_line: ModulusLine | None = Field(None, description="Replaces the published line.")
     notch_line: NotchLine | None = Field(None, description="Replaces the published line.")
     strain_life: StrainLifeCurve | None = None
-    bending_fatigue_limit_mpa: Strength | None = None
-    notched_bending_fatigue_limit_mpa: Strength | None = None
-    torsion_fatigue_limit_mpa: Strength | None = None
+    bending_fatigue_limit_mpa: Strength | None = Field(None, description="An amplitude, at R = -1.")
+    notched_bending_fatigue_limit_mpa: Strength | None = Field(None, description="An amplitude, at R = -1.")
+    torsion_fatigue_limit_mpa: Strength | None = Field(None, description="An amplitude, at R = -1.")
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

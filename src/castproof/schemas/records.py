@@ -25,6 +25,7 @@ Tenant = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,62}$")]
 
 UNFINISHED = ("queued", "running")
 MAX_DIGESTS = 1000
+_INTERNAL = "For the services alone: its form may change."
 
 
 class Problem(Model):
@@ -141,12 +142,12 @@ class ScanGrid(Model):
 
 class StoredVolumeFile(StoredFile):
     path: str = Field(description="From the folder that holds the volume's own file or folder.")
-    original: str = Field(description="Where it lies in the store.")
+    original: str = Field(description=f"Where it lies in the store. {_INTERNAL}")
 
 
 class StoredVolume(Model):
     files: list[StoredVolumeFile]
-    array: str = Field(description="Where its Zarr array lies in the store.")
+    array: str = Field(description=f"Where its Zarr array lies in the store. {_INTERNAL}")
 
 
 class ScanRecord(NewScan, Record):
@@ -213,7 +214,11 @@ class AssessmentRecord(AssessmentSummary):
     result: Result | None = None
 
 
-class InspectionMapRecord(WorkRecord):
+class InspectionMapSummary(WorkRecord):
+    """A map without its result."""
+
+
+class InspectionMapRecord(InspectionMapSummary):
     result: InspectionMap | None = None
 
 

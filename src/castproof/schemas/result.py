@@ -102,7 +102,7 @@ class ScanSummary(Model):
     voxels: VoxelCounts
     spacing_mm: Vector
     median_density_g_cm3: float
-    sound_safety_factor: float
+    safety_factor_sound: float
     position_tolerance_mm: float
     surface_margin_mm: float
     stock_mm: float

@@ -98,12 +98,12 @@ def service_app(
     )
     app.state.context = context
 
-    @app.get("/healthz", tags=["health"])
+    @app.get("/healthz", summary="Check health", tags=["health"])
     async def check_health() -> dict[str, str]:
         """The process answers."""
         return {"status": "ok", "service": context.name, "version": __version__}
 
-    @app.get("/readyz", tags=["health"])
+    @app.get("/readyz", summary="Check readiness", tags=["health"])
     async def check_readiness() -> dict[str, str]:
         """The database and the store answer. At the gateway, those of all services do."""
         await anyio.to_thread.run_sync(check_own_parts, context)

@@ -16,7 +16,7 @@ from castproof.errors import CastproofError, InputError
 from castproof.schemas.problems import describe
 from castproof.schemas.records import Problem
 from castproof.service.store import DISK_FULL, StoreOutageError
-from castproof.service.transport import PROBLEM_TYPE
+from castproof.service.transport import NO_SUCH_ROUTE, PROBLEM_TYPE
 
 log = logging.getLogger("castproof")
 
@@ -64,7 +64,7 @@ def problem_of(error: Exception) -> Problem:
         case RequestValidationError():
             return problem(422, _describe_request(error.errors()))
         case HTTPException(status_code=404):
-            return problem(404, "There is no such route. /openapi.json lists them all.")
+            return problem(404, NO_SUCH_ROUTE)
         case HTTPException(status_code=405):
             return problem(405, "This route does not take that method. /openapi.json lists what it takes.")
         case HTTPException():

@@ -10,6 +10,7 @@ from typing import Any
 import httpx
 
 KEY_PATTERN = r"[!-~]{1,500}"
+NO_SUCH_ROUTE = "There is no such route. /openapi.json lists them all."
 PROBLEM_TYPE = "application/problem+json"
 REFERENCE_TYPE = "application/vnd.castproof.sha256"  # of a form's part that holds a file's hash in its place
 CONNECT_SECONDS = 10.0

@@ -42,7 +42,7 @@ requests:
 - operation: create_fit
   summary: An S-N curve with a given knee
   makes: *fit
-  body: {series: *series, settings: {knee_cycles: 2000000}}
+  body: {test_series: *series, settings: {knee_cycles: 2000000}}
 
 - operation: create_material
   summary: A built-in iron with a curve of your own
@@ -60,7 +60,7 @@ requests:
 
 - operation: create_fit
   summary: The notch line, against the sound curves of your own material
-  body: {series: *shrinkage_series, settings: {material: *material}}
+  body: {test_series: *shrinkage_series, settings: {material: *material}}
 
 - operation: create_calibration
   summary: Three weighed samples
@@ -137,7 +137,7 @@ requests:
   makes: *map
   body: {component: *component}
 
-- operation: add_disposition
+- operation: create_disposition
   summary: Accepting a released casting
   makes: *disposition
   body: {decision: accept, signed_by: Head of quality, reason: Released by the assessment.}
@@ -161,7 +161,7 @@ requests:
 - operation: create_fit
   summary: The surface factor of a treatment
   makes: &rolling_fit fit_0659a1c40000172ac8f6403d97
-  body: {series: *rolling_series}
+  body: {test_series: *rolling_series}
 
 - operation: create_check
   summary: FKM strength at the hot spot of a stress model, with a fitted surface factor
@@ -182,7 +182,7 @@ requests:
 - operation: create_fit
   summary: A staircase
   makes: &unrolled_fit fit_0659a1c4000019b70a4e92d658
-  body: {series: *unrolled_series}
+  body: {test_series: *unrolled_series}
 
 - operation: upload_test_series
   summary: The staircase of the rolled specimens alone
@@ -192,7 +192,7 @@ requests:
 - operation: create_fit
   summary: A second staircase
   makes: &rolled_fit fit_0659a1c400001be16d95a08c34
-  body: {series: *rolled_series}
+  body: {test_series: *rolled_series}
 
 - operation: create_check
   summary: FKM strength at a local stress, with the surface factor from two staircases

@@ -19,7 +19,7 @@ def upgrade() -> None:
     create_record_table("test_series", sa.Column("kind", sa.String, nullable=False))
     create_record_table(
         "fits",
-        sa.Column("series", sa.String, nullable=False),
+        sa.Column("test_series", sa.String, nullable=False),
         sa.Column("kind", sa.String, nullable=False),
         sa.Column("result", sa.JSON, nullable=False),
     )

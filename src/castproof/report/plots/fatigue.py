@@ -50,10 +50,10 @@ def draw_staircase(figure: Figure, fit: StaircaseFit) -> None:
         order[~broke], amplitudes_mpa[~broke], "o", color=BLUE, markersize=9, mfc="white", mew=1.5, label="run-out"
     )
     axes.plot(order[-1] + 1, fit.next_level_mpa, "s", color=GREY, markerfacecolor="white", label="next test")
-    axes.axhline(fit.mean_mpa, color="black", label="mean")
-    title = f"Mean {fit.mean_mpa:.1f} MPa"
+    axes.axhline(fit.strength_mpa, color="black", label="mean")
+    title = f"Mean {fit.strength_mpa:.1f} MPa"
     if deviation_mpa := fit.standard_deviation_mpa:
-        band = fit.mean_mpa - deviation_mpa, fit.mean_mpa + deviation_mpa
+        band = fit.strength_mpa - deviation_mpa, fit.strength_mpa + deviation_mpa
         axes.axhspan(*band, color=BLUE, alpha=0.1, linewidth=0, label="± standard deviation")
         title += f",  standard deviation {deviation_mpa:.2f} MPa"
     axes.set(xlabel="Test, in order", ylabel="Stress amplitude in MPa", title=title)

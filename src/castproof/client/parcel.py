@@ -1,4 +1,4 @@
-"""The files of one upload, from the client's side: hashed first, so that only those which the server lacks are sent."""
+"""The files of one upload: hashed first, so that only those which the server lacks are sent."""
 
 import hashlib
 import os
@@ -6,12 +6,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError
-
-from castproof.engine.executor import Progress
+from castproof.client.api import Answer, Api
+from castproof.client.form import PIECE_BYTES, FormFile, open_to_send, size_of
 from castproof.errors import InputError
 from castproof.schemas.records import MAX_DIGESTS, Digests, StoredFile
-from castproof.service.connection import PIECE_BYTES, Connection, FormFile, open_to_send, size_of
 
 
 def parts_of(field: str, data_field: str, path: Path, files: Sequence[Path]) -> list[FormFile]:
@@ -23,8 +21,8 @@ def parts_of(field: str, data_field: str, path: Path, files: Sequence[Path]) -> 
 
 
 class Parcel:
-    def __init__(self, parts: Sequence[FormFile], progress: Progress) -> None:
-        self.parts, self.progress = parts, progress
+    def __init__(self, api: Api, parts: Sequence[FormFile]) -> None:
+        self.api, self.parts = api, parts
         sizes = {path: size_of(path) for *_, path in parts}
         self.digests: dict[Path, str] = {}
         done, total = 0, sum(sizes.values())
@@ -33,7 +31,7 @@ class Parcel:
             with open_to_send(path) as file:
                 while piece := file.read(PIECE_BYTES):
                     sha256.update(piece)
-                    progress(f"hash {parts[0][1]}", done := done + len(piece), total)
+                    api.progress(f"hash {parts[0][1]}", done := done + len(piece), total)
             self.digests[path] = sha256.hexdigest()
         self.first_sha256 = self.digests[parts[0][2]]
 
@@ -41,24 +39,21 @@ class Parcel:
         own = [(field, name if field == "data" else path.name, self.digests[path]) for field, name, path in self.parts]
         return own == [(field, file.name, file.sha256) for field, files in fields.items() for file in files]
 
-    def send(self, server: Connection, route: str, fields: Mapping[str, Any]) -> bytes:
-        known = self._known(server)
+    def send(self, model: type[Answer], route: str, fields: Mapping[str, Any]) -> Answer:
+        api, known = self.api, self._known()
         while True:
             try:
-                return server.upload(route, fields, self.parts, self.progress, known)
+                return api.parse(model, api.connection.upload(route, fields, self.parts, api.progress, known))
             except InputError:
                 # The server forgets a file whose copy it finds damaged.
-                if not known or len(still := self._known(server)) >= len(known):
+                if not known or len(still := self._known()) >= len(known):
                     raise
                 known = still
 
-    def _known(self, server: Connection) -> dict[Path, str]:
+    def _known(self) -> dict[Path, str]:
         asked = sorted(set(self.digests.values()))
         found: set[str] = set()
         for start in range(0, len(asked), MAX_DIGESTS):
-            answer = server.post("/v1/known-files", {"sha256": asked[start : start + MAX_DIGESTS]})
-            try:
-                found.update(Digests.model_validate_json(answer, extra="ignore").sha256)
-            except ValidationError as error:
-                raise server.not_understood() from error
+            body = {"sha256": asked[start : start + MAX_DIGESTS]}
+            found.update(self.api.post(Digests, "/v1/known-files", body).sha256)
         return {path: sha256 for path, sha256 in self.digests.items() if sha256 in found}

@@ -1,23 +1,21 @@
-"""The client's side of HTTP: keys, safe retries, streamed forms, and problems as errors."""
+"""The client's side of HTTP: keys, safe retries, and problems as errors."""
 
-import json
-import os
 import re
 import secrets
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
-from io import BufferedReader
 from pathlib import Path
 from typing import Any
 
 import httpx
 
+from castproof.client.form import Form, FormFile
 from castproof.engine.executor import Progress
 from castproof.errors import ExecutionError, InputError
 from castproof.service.transport import (
     KEY_PATTERN,
-    REFERENCE_TYPE,
+    NO_SUCH_ROUTE,
     UPLOAD_SECONDS,
     bearer,
     client_options,
@@ -26,9 +24,6 @@ from castproof.service.transport import (
     retry_after_seconds,
 )
 
-FormFile = tuple[str, str, Path]  # the field, the name to send, the file
-
-PIECE_BYTES = 2**20
 ANSWER_SECONDS = 60.0
 PATIENCE_SECONDS = 30.0  # outlasts a restart of the server
 FIRST_PAUSE_SECONDS, LONGEST_PAUSE_SECONDS = 0.25, 4.0
@@ -41,15 +36,11 @@ NO_FAULT_OF_THE_INPUT = (401, 403, 408, 429)
 class Connection:
     def __init__(self, url: str, key: str | None, patience_s: float = PATIENCE_SECONDS) -> None:
         self._patience_s = patience_s
-        try:
-            address = httpx.URL(http_address(url)).copy_with(userinfo=b"")
-        except ValueError as error:
-            raise InputError(f"The server's address cannot be used: {error}.") from None
-        self.url, self._key, self._has_answered = str(address), (key or "").strip(), False
+        self.url, self._key, self._has_answered = _root_of(url), (key or "").strip(), False
         if self._key and not re.fullmatch(KEY_PATTERN, self._key):
             raise InputError("The key holds spaces or letters outside ASCII. Copy it into CASTPROOF_API_KEY again.")
         headers = bearer(self._key) if self._key else None
-        self._http = httpx.Client(base_url=address, headers=headers, **client_options(ANSWER_SECONDS))
+        self._http = httpx.Client(base_url=self.url, headers=headers, **client_options(ANSWER_SECONDS))
 
     def close(self) -> None:
         self._http.close()
@@ -78,7 +69,7 @@ class Connection:
         known: Mapping[Path, str] | None = None,
     ) -> bytes:
         """Of the known files, only the SHA-256 is sent."""
-        form = _Form(fields, files, progress, known or {})
+        form = Form(fields, files, progress, known or {})
         headers = form.headers | _once(None)
         return self._exchange(
             lambda: self._http.build_request("POST", path, content=iter(form), headers=headers, timeout=UPLOAD_SECONDS)
@@ -98,11 +89,6 @@ class Connection:
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
-
-    def not_understood(self) -> ExecutionError:
-        return ExecutionError(
-            f"The answer of {self.url} is not understood. Check the address, and the server's release."
-        )
 
     def _exchange(
         self,
@@ -148,74 +134,26 @@ class Connection:
         if status == httpx.codes.UNAUTHORIZED:
             cause = detail if self._key else "The server needs a key."
             return ExecutionError(f"{cause} Set CASTPROOF_API_KEY to a key of {self.url}.")
+        if detail == NO_SUCH_ROUTE:
+            return ExecutionError(
+                f"The server has no route {answer.url.path}. Give the address of its start page, as `castproof serve` "
+                "prints it. If that was given, the server runs an older release."
+            )
         bad_input = answer.is_client_error and status not in NO_FAULT_OF_THE_INPUT
         return InputError(detail) if bad_input else ExecutionError(detail)
+
+
+def _root_of(url: str) -> str:
+    """People also give the address of the API, of its description, or of the page that their browser shows."""
+    try:
+        address = httpx.URL(http_address(url.strip()))
+    except ValueError as error:
+        raise InputError(f"The server's address cannot be used: {error}.") from None
+    root = str(address.copy_with(userinfo=b"", query=None, fragment=None)).rstrip("/")
+    return root.rpartition("/")[0] if re.search(r"/(v1|docs|openapi\.json)/*$", address.path) else root
 
 
 def _once(key: str | None) -> dict[str, str]:
     if key is not None and not re.fullmatch("[!-~]([ -~]{0,253}[!-~])?", key):
         raise InputError("idempotency_key: give 1 to 255 ASCII letters, digits and signs, such as a UUID.")
     return {"Idempotency-Key": key or secrets.token_hex(16)}
-
-
-def open_to_send(path: Path) -> BufferedReader:
-    try:
-        return path.open("rb")
-    except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}. Check the path.") from None
-
-
-class _Form:
-    """A multipart body (RFC 7578). httpx's own would hold every file open at once, and tell no progress."""
-
-    def __init__(
-        self, fields: Mapping[str, Any], files: Sequence[FormFile], progress: Progress, known: Mapping[Path, str]
-    ) -> None:
-        self.boundary, self.progress = secrets.token_hex(16), progress
-        self.stage = f"upload {files[0][1]}"
-        self.start = b"".join(
-            self._head(name) + (value if isinstance(value, str) else json.dumps(value)).encode() + b"\r\n"
-            for name, value in fields.items()
-            if value is not None
-        )
-        self.files = [
-            (self._head(field, name, REFERENCE_TYPE) + known[path].encode(), None, 0)
-            if path in known
-            else (self._head(field, name), path, size_of(path))
-            for field, name, path in files
-        ]
-        self.end = f"--{self.boundary}--\r\n".encode()
-        length = len(self.start) + sum(len(head) + size + 2 for head, _, size in self.files) + len(self.end)
-        self.headers = {"Content-Type": f"multipart/form-data; boundary={self.boundary}", "Content-Length": str(length)}
-
-    def _head(self, field: str, file_name: str | None = None, kind: str | None = None) -> bytes:
-        disposition = f'form-data; name="{field}"'
-        if file_name is not None:
-            plain = re.sub(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\\]", "\ufffd", file_name)
-            disposition += '; filename="{}"'.format(plain.replace('"', "%22"))
-        typed = f"Content-Type: {kind}\r\n" if kind else ""
-        return f"--{self.boundary}\r\nContent-Disposition: {disposition}\r\n{typed}\r\n".encode()
-
-    def __iter__(self) -> Iterator[bytes]:
-        sent, total = 0, sum(size for *_, size in self.files)
-        self.progress(self.stage, sent, total)
-        yield self.start
-        for head, path, left in self.files:
-            yield head
-            if path is None:
-                yield b"\r\n"
-                continue
-            with open_to_send(path) as file:
-                while piece := file.read(min(PIECE_BYTES, left)):
-                    yield piece
-                    sent, left = sent + len(piece), left - len(piece)
-                    self.progress(self.stage, sent, total)
-                if left or file.read(1):
-                    raise InputError(f"{path.name} changed while it was sent. Wait until it is written, and try again.")
-            yield b"\r\n"
-        yield self.end
-
-
-def size_of(path: Path) -> int:
-    with open_to_send(path) as file:
-        return os.fstat(file.fileno()).st_size

@@ -9,9 +9,10 @@ from types import SimpleNamespace
 
 import pytest
 
+from castproof.client.connection import Connection
+from castproof.client.form import PIECE_BYTES
 from castproof.engine.executor import no_progress
 from castproof.errors import ExecutionError, InputError
-from castproof.service.connection import PIECE_BYTES, Connection
 
 HANG_UP = None
 
@@ -68,7 +69,7 @@ def test_a_file_that_grows_while_it_is_sent_is_refused(scripted, tmp_path):
 
 @pytest.fixture
 def pauses(monkeypatch):
-    monkeypatch.setattr("castproof.service.connection.time", SimpleNamespace(sleep=(slept := []).append))
+    monkeypatch.setattr("castproof.client.connection.time", SimpleNamespace(sleep=(slept := []).append))
     return slept
 
 
