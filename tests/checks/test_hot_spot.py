@@ -109,6 +109,16 @@ def test_a_coarse_mesh_and_a_peak_below_the_surface_are_flagged():
     assert flags(checked(hollow, point_mm=(30, 30, 0))) == {"gradient"}
 
 
+def test_a_search_that_finds_more_stress_deep_inside_asks_for_a_review():
+    def stress(x, y, z):
+        return tensor(xx=50 + z / 10 + 100 * np.exp(-((x - 30) ** 2 + (y - 30) ** 2 + (z - 30) ** 2) / 30))
+
+    result = checked(block(stress, cubes=(6, 6, 6)))
+
+    assert (result.hot_spot.stress_mpa, result.outcome) == (pytest.approx(56), "review")
+    assert "2.73 times that checked here" in result.flags[0].detail
+
+
 @pytest.mark.parametrize(
     ("spot", "cause"),
     [

@@ -119,7 +119,7 @@ def check_fkm(check: FkmCheck, material: DataSheet, fits: Fits, model: StressMod
     state_reversed_strengths(sheet, metal, any(getattr(stated, kind, None) for kind in filter(is_shear, _KINDS)))
     given = _conditions(sheet, check, metal, fits)
     if check.hot_spot:
-        from castproof.checks.hot_spot import measure_hot_spot  # loads the compiled code
+        from castproof.checks.hot_spot.measure import measure_hot_spot  # loads the compiled code
 
         assert model is not None
         spot = measure_hot_spot(sheet, check.hot_spot, model, metal)

@@ -13,6 +13,7 @@ from castproof.engine.part import Part
 from castproof.engine.surface import build_surface
 
 FINEST_CUTS = 32
+CUT_FACE = 0.5  # a face that carries this share of the stress is a support, a load or a plane of symmetry
 
 
 class Lattice(NamedTuple):
