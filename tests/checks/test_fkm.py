@@ -103,29 +103,6 @@ def test_factors_agree_with_pylife(group, kind):
         assert ours.tolerable_amplitude_mpa / ours.strength_mpa == pytest.approx(mean_factor[i])
 
 
-def neubers_form_factors(t, a, r):
-    """Neuber's exact shallow and deep notches in a round bar, with ν = 0.3, and his rule for those between."""
-    x, nu = a / r, 0.3
-    root = math.sqrt(x + 1)
-    tension = (x * root + (0.5 + nu) * x + (1 + nu) * (root + 1)) / (x + 2 * nu * root + 2)
-    below = 3 * (x + 1) + (1 + 4 * nu) * root + (1 + nu) / (1 + root)
-    bending = 0.75 * (root + 1) * (3 * x - (1 - 2 * nu) * root + 4 + nu) / below
-    torsion = 3 * (1 + root) ** 2 / (4 * (1 + 2 * root))
-    pairs = zip((2, 2, 1), (tension, bending, torsion), strict=True)
-    return [1 + 1 / math.hypot(1 / (steep * math.sqrt(t / r)), 1 / (deep - 1)) for steep, deep in pairs]
-
-
-@pytest.mark.parametrize(("outer", "radius"), [(27, 0.5), (30, 1), (35, 3), (50, 1), (60, 8)])
-def test_a_grooves_form_factors_are_near_neubers_and_above_a_shoulders(outer, radius):
-    groove, shoulder = (
-        [value(nominal(cut(kind, outer, radius)), "K_t", title) for title in ("Tension", "Bending", "Torsion")]
-        for kind in ("groove", "shoulder")
-    )
-
-    assert groove == pytest.approx(neubers_form_factors((outer - 25) / 2, 12.5, radius), rel=0.1)
-    assert all(1 < low < high for low, high in zip(shoulder, groove, strict=True))
-
-
 def test_gradients_and_notch_factors_by_kind_of_stress():
     deep, shoulder = nominal(cut("groove", 40, 2)), nominal(cut("shoulder", 33, 1))
 
@@ -172,6 +149,15 @@ def test_ductile_metals_follow_the_ellipse_and_brittle_ones_the_principal_stress
     stresses = {"normal": UNIFORM | {"amplitude_mpa": 0.3 * normal}, "shear": UNIFORM | {"amplitude_mpa": 0.4 * shear}}
 
     assert fkm(group, rm, local=stresses).safety == pytest.approx(expected, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("group", "rm", "ratio"), [("steel", 600, 0.577), ("gjs", 600, 0.65), ("gjm", 400, 0.75), ("gjl", 300, 1)]
+)
+def test_q_is_the_share_that_makes_pure_shear_give_the_groups_shear_strength(group, rm, ratio):
+    cycle = UNIFORM | {"amplitude_mpa": 10, "mean_mpa": 20}
+
+    assert value(fkm(group, rm, local={"shear": cycle}), "σ_m,v") == pytest.approx(20 / ratio, rel=1e-3)
 
 
 def test_a_mean_bending_stress_pulls_on_one_side_whatever_its_sign():

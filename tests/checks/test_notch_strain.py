@@ -93,6 +93,15 @@ def test_the_example_relaxes_its_mean_stress_and_the_averaged_rule_is_milder():
     assert example("notch-strain", "notched-bar", required_safety=1.5).outcome == "failed"
 
 
+def test_the_sources_loop_is_wider_than_the_elastic_range_and_so_out_of_reach():
+    load = {"amplitude_mpa": 66, "stress_ratio": 0, "form_factor": 4.14}
+    averaged, neuber = run("notch-strain", material="EN-GJS-450-18", rule="averaged", **load).loops
+
+    assert averaged.amplitude_mpa < neuber.amplitude_mpa < 4.14 * 66 < (330 + 310) / 2
+    assert (averaged.first_peak_mpa, averaged.mean_mpa - averaged.amplitude_mpa) == pytest.approx((393, -137), abs=0.5)
+    assert round(averaged.life_cycles, -2) == 6100
+
+
 def test_a_root_that_stays_pressed_does_not_crack():
     result = notch(amplitude_mpa=50, mean_mpa=-200, required_cycles=1e6)
 

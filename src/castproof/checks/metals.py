@@ -29,7 +29,7 @@ class Group(NamedTuple):
 
     @property
     def normal_stress_share(self) -> float:
-        """q: 0 for a ductile metal, which follows von Mises, and 1 for a brittle one."""
+        """q, from 0 for a ductile metal to 1 for a brittle one. It solves q τ + (1 - q) √3 τ = τ / f_Wτ."""
         return max(0.0, (math.sqrt(3) - 1 / self.f_w_tau) / (math.sqrt(3) - 1))
 
 

@@ -21,12 +21,14 @@ from castproof.schemas.check_results import StressKind
 SHARPEST_RADIUS_PER_DEPTH = 0.03
 SHALLOWEST_DIAMETER_RATIO = 0.98
 HIGHEST_FORM_FACTOR = 6.0
+NARROWEST_WIDTH_PER_DEPTH = 1.4
 
-# A, B, C and z of K_t = 1 + (A r/t + B (r/d)(1 + 2r/d)² + C (r/t)^z d/D)^-½, in the form of DIN 743-2.
+# A, B, C and z of K_t = 1 + (A r/t + B (r/d)(1 + 2r/d)² + C (r/t)^z d/D)^-½ (DIN 743-2, whose B is half of this).
 _SHAPES: dict[str, dict[str, tuple[float, float, float, int]]] = {
     "shoulder": {"tension": (0.62, 7, 0, 0), "bending": (0.62, 11.6, 0.2, 3), "torsion": (3.4, 38, 1, 2)},
     "groove": {"tension": (0.22, 2.74, 0, 0), "bending": (0.2, 5.5, 0, 0), "torsion": (0.7, 20.6, 0, 0)},
 }
+# a and b of K_t = a + b √(t/r), as in the rectangular groove of DIN 743-2, 4.2.4.
 _CIRCLIP = {"tension": (1.27, 1.17), "bending": (1.14, 1.08), "torsion": (1.48, 0.45)}
 
 
@@ -102,8 +104,9 @@ def notch_shape(sheet: Sheet, notch: Notch, stress: StressKind, diameter_mm: flo
         r = sheet.step("r", "notch radius", width / 10, "mm", "0.1 s")
         a, b = _CIRCLIP[stress]
         factor = sheet.step("K_t", "form factor", a + b * math.sqrt(t / r), "", f"{a:g} + {b:g} √(10 t/s)")
-        if factor > HIGHEST_FORM_FACTOR:
-            sheet.flag("form_factor", f"K_t = {factor:.3g} in {stress} is above 6: this is no usual circlip groove.")
+        if width < NARROWEST_WIDTH_PER_DEPTH * t:
+            detail = f"s/t = {width / t:.3g} is below {NARROWEST_WIDTH_PER_DEPTH}"
+            sheet.flag("form_factor", f"{detail}, outside the range of the circlip groove's form factor.")
         return NotchRoot(factor, r, t)
     return _shape_root(sheet, notch, stress, diameter_mm)
 
