@@ -8,7 +8,7 @@ from pathlib import Path
 
 import psutil
 
-from benchmarks import hard_cases, load, memory, ray_scaling, series, sn_fits, speed
+from benchmarks import hard_cases, load, memory, planes, ray_scaling, series, sn_fits, speed
 from benchmarks.bench import Bench
 from castproof.engine.executor import usable_cores
 from castproof.engine.warm_up import warm_up
@@ -19,6 +19,7 @@ BENCHMARKS = {
     "memory": ("Memory", memory.run),
     "hard": ("Hard cases", hard_cases.run),
     "series": ("Time series", series.run),
+    "planes": ("Plane search", planes.run),
     "ray": ("Ray", ray_scaling.run),
     "sn": ("S-N fits", sn_fits.run),
     "load": ("Load", load.run),

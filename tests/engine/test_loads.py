@@ -94,6 +94,16 @@ def test_the_worked_preload_whose_worst_plane_is_no_principal_plane():
     assert base_of(model, REVERSED | {"static": [{"case": 2}]}) == pytest.approx(0.1743, abs=1e-4)
 
 
+def test_a_narrow_peak_beside_another_is_found_under_a_large_preload():
+    case, preload = np.array([[2.5, 0, 0.5, 4.2, -2.8, 20.6], [-487.4, -177.8, 0, 0, 148.3, 0]])
+    signed, static = (np.einsum("pi,ij,pj->p", SWEEP, matrices(stress), SWEEP)[:, None] for stress in (case, preload))
+    swept = plain_base_utilisation(abs(signed) + 1e-9, signed + static, 1e7, constant=True).max()
+    model = block(
+        *(uniform(**dict(zip(["xx", "yy", "zz", "xy", "yz", "xz"], row, strict=True))) for row in (case, preload))
+    )
+    assert swept <= base_of(model, REVERSED | {"stress_ratio": 0, "static": [{"case": 2}]}) < 1.03 * swept
+
+
 def test_the_worked_spectrum():
     assert base_of(block(pull(1)), spectrum(WORKED_BLOCKS)) == pytest.approx(0.3829, abs=5e-5)
 

@@ -12,7 +12,8 @@ from castproof.engine.kernels.table import AMPLITUDE_CLASSES, MEAN_CLASSES, fill
 from castproof.fatigue.stress import as_matrices, normal_stress, principal_directions
 
 _TABLE_SHAPES = {1: (1, 1, 1025), 2: (257, 1, 193), 3: (33, 33, 97)}  # by channels: points along u, v and static
-_LOOKED_UP_PLANES, _COUNTED_PLANES = frozen(hemisphere(250)), frozen(hemisphere(120))
+_COUNTED_PLANES, _LOOKED_UP_PLANES, _FINE_PLANES = (frozen(hemisphere(count)) for count in (120, 250, 1000))
+_LARGE_PRELOAD = 1.0  # times the amplitude
 _CONE_ANGLES = np.linspace(0, 2 * np.pi, 36, endpoint=False)
 _TASK_STEPS = 50_000_000  # counted steps in one task: about half a second
 
@@ -63,13 +64,24 @@ def _edge_of_tension(loading: Loading, tensors: Array) -> Array:
     return cone(4 * loading.static_scale * np.abs(weights).max(axis=0))
 
 
-def worst_planes(loading: Loading, tensors: Array) -> Planes:
+def _search(loading: Loading, tensors: Array, sweep: Array) -> Array:
     """The principal directions are only starts: under a preload they can miss by a factor of 2."""
     hints = np.concatenate([principal_directions(tensors[:, 0]), _edge_of_tension(loading, tensors)], axis=1)
-    normals = np.vstack([np.zeros(hints.shape[1:]), _LOOKED_UP_PLANES if len(loading.table) else _COUNTED_PLANES])
-    found = np.empty((len(tensors), 5))
-    values = np.empty((2, len(normals)))
+    normals = np.vstack([np.zeros(hints.shape[1:]), sweep])
+    found, values = np.empty((len(tensors), 5)), np.empty((2, len(normals)))
     search_planes(loading, new_tally(loading), frozen(tensors), frozen(hints), normals, values, found)
+    return found
+
+
+def worst_planes(loading: Loading, tensors: Array) -> Planes:
+    """A preload above the amplitude narrows the peaks, so such points get a finer sweep."""
+    amplitudes_mpa = loading.static_scale * np.abs(tensors[:, :-1]).max(axis=(1, 2))
+    is_narrow = np.abs(tensors[:, -1]).max(axis=1) > _LARGE_PRELOAD * amplitudes_mpa
+    usual = _LOOKED_UP_PLANES if len(loading.table) else _COUNTED_PLANES
+    found = np.empty((len(tensors), 5))
+    for points, sweep in ((~is_narrow, usual), (is_narrow, _FINE_PLANES)):
+        if points.any():
+            found[points] = _search(loading, tensors[points], sweep)
     return Planes(found[:, 0], found[:, 1], found[:, 2:])
 
 
