@@ -52,6 +52,7 @@ def path(tmp_path):
         ([XX, XY, XZ, XY, YY, YZ, XZ, YZ, ZZ], ""),
         ([XX, YY, ZZ, XY, XZ, YZ], "S11 S22 S33 S12 S13 S23"),
         ([XY, XX, YY, YZ, ZZ, XZ], "xy xx yy zy zz zx"),
+        ([XX, YY, ZZ, XY, XZ, YZ], "SX SY SZ SXY SXZ SYZ"),
         ([*TENSOR, 70, 80, 90, 100], "XX YY ZZ XY YZ ZX Mises Min Mid Max"),
     ],
 )
@@ -73,6 +74,25 @@ def test_stress_arrays_are_the_cases_in_order_and_strain_is_none(path, mode):
     assert model.cells["tet4"].tolist() == [[0, 1, 2, 3], [1, 2, 3, 4]]
     assert np.array_equal(model.nodes_mm, NODES[:5])
     assert "Skipped 1 beam, shell" in " ".join(model.notes)
+
+
+def test_displacements_with_their_rotations_are_no_case(path):
+    assert read_stress_model(write(path, {"U": TENSOR, "RF": TENSOR, "S": TENSOR}), UNITS).case_names == ("S",)
+
+
+@pytest.mark.parametrize("form", ["Stress {} component", "stress_{}", "S{}"])
+def test_each_component_may_be_an_array_of_its_own(path, form):
+    components = {"xx": XX, "xy": XY, "xz": XZ, "yy": YY, "yz": YZ, "zz": ZZ}
+    arrays = {f"strain_{pair}": 9 for pair in components} | {form.format(key): v for key, v in components.items()}
+
+    assert read_stress_model(write(path, arrays), UNITS).stress_mpa.tolist() == [[TENSOR] * 5]
+
+
+@pytest.mark.parametrize(("written", "expected"), [(0, np.nan), (7, 7)])
+def test_the_zeros_where_paraview_could_not_map_stress_are_no_stress(path, written, expected):
+    model = read_stress_model(write(path, {"S": [written] * 6, "vtkValidPointMask": 0}), UNITS)
+
+    np.testing.assert_array_equal(model.stress_mpa, expected)
 
 
 def test_cell_stress_is_averaged_over_the_solids_and_noted(path):

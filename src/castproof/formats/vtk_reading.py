@@ -11,6 +11,8 @@ from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutput
 
 from castproof.formats.streams import damaged
 
+VALID_POINTS = "vtkValidPointMask"  # 0 where ParaView's resampling found no data, and wrote zeros
+
 _output_window_lock = threading.Lock()
 
 

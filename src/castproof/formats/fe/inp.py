@@ -17,6 +17,7 @@ from castproof.formats.streams import damaged
 from castproof.formats.text_lines import Lines, Numbers, numbers
 
 _SOLID = re.compile(r"D?C3D(\d{1,2})([A-Z]*)")
+_OTHER_SOLID = re.compile(r"C3D|CCL\d|CSS8")  # cylindrical elements and solid shells are metal too
 _EMPTY_FIELD = re.compile(rb",(?=[ \t]*,[ \t,]*[^\s,])")
 _LAST_LINE_OF_ELEMENT = re.compile(rb"(?m)\d[ \t]*$")
 _GENERATORS = ("NGEN", "NFILL", "NCOPY", "NMAP", "ELGEN", "ELCOPY", "IMPORT")
@@ -99,9 +100,9 @@ class _Reader:
     def _start_elements(self, keyword: Keyword) -> None:
         if not (kind := keyword.upper("TYPE").replace(" ", "")):
             raise keyword.line.refusal(0, "names no element type")
-        if not (solid := _SOLID.fullmatch(kind)):
+        if not (solid := _SOLID.fullmatch(kind)) and not _OTHER_SOLID.match(kind):
             self.take = self._skip_elements
-        elif (size := int(solid[1])) in KIND_OF and not solid[2].startswith("V"):
+        elif solid and (size := int(solid[1])) in KIND_OF and not solid[2].startswith("V"):
             self.take = lambda lines: self._take_solids(lines, size)
         else:
             raise InputError(

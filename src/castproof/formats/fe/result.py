@@ -1,6 +1,6 @@
 """An FE result as its file stores it, and the step from there to the engine's stress model."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,6 +35,7 @@ class FeResult:
     skipped_cells: int  # beams, shells and points
     cases: list[StoredCase]
     notes: list[str]
+    headed_units: dict[str, str] = field(default_factory=dict)  # each unit of stress that a table names, and the table
 
 
 def check_size(name: str, nodes: int = 0, elements: int = 0, cases: int = 0, tensors: int = 0) -> None:
@@ -83,6 +84,12 @@ def to_stress_model(result: FeResult, units: StressUnits, name: str) -> StressMo
             f"{name} is a mesh without stress. Name its stress tables under tables, or zip them with it. "
             "From CalculiX, give the .frd file instead."
         )
+    for unit, table in result.headed_units.items():
+        if unit != units.stress_unit:
+            raise InputError(
+                f"stress_unit is {units.stress_unit}, but a heading of {table} says {unit}. "
+                "Correct one of them, and give all tables in one unit."
+            )
     used = np.zeros(len(result.nodes), bool)
     for cells in result.cells.values():
         used[cells] = True

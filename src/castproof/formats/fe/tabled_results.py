@@ -57,7 +57,8 @@ def join(mesh: NumberedMesh, tables: Sequence[StressTable], format: str, name: s
             stress, stored_range = _gather(mesh, case, title, table.name, notes)
             stored.append(StoredCase(names[len(stored)], stress.averaged(title, _ALL_NODES), stored_range=stored_range))
             notes += [interpolation_note(table.name)] * stress.is_interpolated
-    return FeResult(format, mesh.nodes, mesh.cells, mesh.skipped_cells, stored, list(dict.fromkeys(notes)))
+    units = {unit: table.name for table in tables for case in table.cases for unit in sorted(case.units)}
+    return FeResult(format, mesh.nodes, mesh.cells, mesh.skipped_cells, stored, list(dict.fromkeys(notes)), units)
 
 
 def case_names(tables: Sequence[StressTable]) -> list[str]:

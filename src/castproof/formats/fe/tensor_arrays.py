@@ -15,10 +15,12 @@ _MAX_ASYMMETRY = 1e-3  # of the largest value; far above rounding
 _STRESS = re.compile(r"stress|spannung|sigma", re.IGNORECASE)
 _NOT_STRESS = re.compile(
     r"strain|dehnung|verzerrung|epsilon|ε|gradient|displacement|verschiebung|orientation"
-    r"|^(e|ee|le|me|ne|pe|the|ep(el|pl|to|th|cr))(?![a-z])|(?<![a-z])(eps|epsi)(?![a-z])",
+    r"|reaction.?force|^(u|rf|disp)$|depl$|^(e|ee|le|me|ne|pe|the|ep(el|pl|to|th|cr))(?![a-z])|(?<![a-z])(eps|epsi)(?![a-z])",
     re.IGNORECASE,
 )
 _COMPONENT = re.compile(r"(.*?)[_ (\[]*([xyz]{2}|[123]{2})[)\]]?")
+_NORMAL = re.compile(r"(s|sig|sigma|stress)?[_ ]?[xyz]")  # as Ansys names it: SX
+_SCALAR = re.compile(r"(s|.*(?:stress|spannung|sigma).*?)[_ .-]*([xyz]{2}|[123]{2})( component)?", re.IGNORECASE)
 _NUMBERED = re.compile(r"(comp(onent)?)?[_ ]*\d?")
 
 
@@ -48,6 +50,14 @@ def as_stress(values: NDArray, array: str, components: list[str], name: str) -> 
     raise NoStressError
 
 
+def split_tensors(scalars: list[str]) -> dict[str, list[str]]:
+    """The tensors that come as an array for each component, as from FreeCAD and Elmer, with those arrays in order."""
+    found: dict[str, dict[str, str]] = {}
+    for match in filter(None, map(_SCALAR.fullmatch, scalars)):
+        found.setdefault(match[1], {})["".join(sorted(match[2].lower().translate(_AXES)))] = match[0]
+    return {title: [arrays[pair] for pair in _ORDER] for title, arrays in found.items() if set(arrays) == set(_ORDER)}
+
+
 def _columns(array: str, components: list[str], says_stress: bool, name: str) -> dict:
     if all(_NUMBERED.fullmatch(component) for component in components):
         return {pair: column for column, pair in enumerate(_ROW_BY_ROW if len(components) == 9 else _ORDER)}
@@ -56,6 +66,9 @@ def _columns(array: str, components: list[str], says_stress: bool, name: str) ->
         raise NoStressError
     if not says_stress and any(_NOT_STRESS.search(match[1]) for _, match in matches):
         raise NoStressError
+    for column, text in enumerate(components):
+        if _NORMAL.fullmatch(text) and (match := _COMPONENT.fullmatch(text + text[-1])):
+            matches.append((column, match))
     columns = {match[2].translate(_AXES): column for column, match in matches}
     if len(columns) < len(matches) or not all(pair in columns or pair[::-1] in columns for pair in _ORDER):
         raise InputError(

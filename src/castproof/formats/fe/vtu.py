@@ -1,6 +1,7 @@
 """VTK's XML unstructured grids (.vtu), read by VTK itself."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -13,16 +14,18 @@ from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 from castproof.engine.inputs import NODES_PER_ELEMENT
 from castproof.errors import InputError
 from castproof.formats.fe.result import FeResult, StoredCase, check_size, listed
-from castproof.formats.fe.tensor_arrays import NoStressError, as_stress
+from castproof.formats.fe.tensor_arrays import NoStressError, as_stress, split_tensors
 from castproof.formats.isolation import getting_on
 from castproof.formats.streams import damaged
-from castproof.formats.vtk_reading import refusing_errors, start_xml, vtk_text, xml_children
+from castproof.formats.vtk_reading import VALID_POINTS, refusing_errors, start_xml, vtk_text, xml_children
 from castproof.schemas.cells import VTK_CELL_TYPES as CELL_TYPES
 
 _VOXEL = 11
 _VOXEL_AS_HEX8 = (0, 1, 3, 2, 4, 5, 7, 6)
 _NOT_SOLID = {*range(10), 21, 22, 23, 28, 30, 34, 35, 36, 60, 61, 62, 63, 68, 69, 70, 75, 76, 77}
 _TENSOR_SIZES = (6, 9, 10)
+
+_Tensor = tuple[str, NDArray, list[str], bool]  # its name, its values, their names, and whether it is per cell
 
 
 def read_vtu(path: Path, name: str) -> FeResult:
@@ -85,26 +88,55 @@ def _solid_cells(grid: Any, name: str) -> tuple[dict[str, NDArray[np.int32]], ND
     return cells, np.concatenate(solid)
 
 
+def _arrays(grid: Any, *sizes: int) -> Iterator[tuple[Any, int, bool]]:
+    """Those with so many components: each with the number of rows that it should have, and whether it is per cell."""
+    for data, rows, per_cell in (
+        (grid.GetPointData(), grid.GetNumberOfPoints(), False),
+        (grid.GetCellData(), grid.GetNumberOfCells(), True),
+    ):
+        for array in map(data.GetArray, range(data.GetNumberOfArrays())):
+            if array is not None and array.GetNumberOfComponents() in sizes:
+                yield array, rows, per_cell
+
+
+def _values(array: Any, rows: int, name: str) -> NDArray:
+    if array.GetNumberOfTuples() != rows:
+        raise damaged(name, f"the array {vtk_text(array.GetName())!r} does not fit the mesh")
+    return vtk_to_numpy(array)
+
+
+def _tensors(grid: Any, name: str) -> Iterator[_Tensor]:
+    for array, rows, per_cell in _arrays(grid, *_TENSOR_SIZES):
+        components = [vtk_text(array.GetComponentName(i)) for i in range(array.GetNumberOfComponents())]
+        yield vtk_text(array.GetName()), _values(array, rows, name), components, per_cell
+
+
+def _joined_scalars(grid: Any, name: str) -> Iterator[_Tensor]:
+    for per_cell in (False, True):
+        scalars = {
+            vtk_text(array.GetName()): (array, rows)
+            for array, rows, of_cells in _arrays(grid, 1)
+            if of_cells == per_cell
+        }
+        for title, parts in split_tensors(list(scalars)).items():
+            yield title, np.column_stack([_values(*scalars[part], name) for part in parts]), [""] * 6, per_cell
+
+
 def _cases(grid: Any, solid: NDArray[np.int64], name: str) -> tuple[list[StoredCase], list[str]]:
     cases: list[StoredCase] = []
     others: list[str] = []
-    for data, per_cell in ((grid.GetPointData(), False), (grid.GetCellData(), True)):
-        for array in map(data.GetArray, range(data.GetNumberOfArrays())):
-            if array is None or (size := array.GetNumberOfComponents()) not in _TENSOR_SIZES:
-                continue
-            title = vtk_text(array.GetName()) or f"array {len(cases) + len(others) + 1}"
-            if array.GetNumberOfTuples() != (grid.GetNumberOfCells() if per_cell else grid.GetNumberOfPoints()):
-                raise damaged(name, f"the array {title!r} does not fit the mesh")
-            check_size(name, nodes=grid.GetNumberOfPoints(), cases=len(cases) + 1)
-            values = vtk_to_numpy(array)
-            components = [vtk_text(array.GetComponentName(i)) for i in range(size)]
-            try:
-                stress = as_stress(values[solid] if per_cell else values, title, components, name)
-            except NoStressError:
-                others.append(title)
-                continue
-            is_taken = any(case.name == title for case in cases)
-            cases.append(StoredCase(f"{title} (cells)" if is_taken else title, stress, per_cell))
+    for title, values, components, per_cell in list(_tensors(grid, name)) or _joined_scalars(grid, name):
+        title = title or f"array {len(cases) + len(others) + 1}"
+        check_size(name, nodes=grid.GetNumberOfPoints(), cases=len(cases) + 1)
+        try:
+            stress = as_stress(values[solid] if per_cell else values, title, components, name)
+        except NoStressError:
+            others.append(title)
+            continue
+        if not per_cell and (is_valid := grid.GetPointData().GetArray(VALID_POINTS)):
+            stress[(_values(is_valid, len(stress), name) == 0) & ~stress.any(axis=1)] = np.nan
+        is_taken = any(case.name == title for case in cases)
+        cases.append(StoredCase(f"{title} (cells)" if is_taken else title, stress, per_cell))
     if not cases:
         found = f", only {listed(others)}" if others else ""
         raise InputError(f"{name} holds no stress tensor{found}. Export the stress as one array of 6 or 9 components.")
