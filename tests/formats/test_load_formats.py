@@ -132,6 +132,14 @@ def test_both_spellings_of_kn_m_are_one_unit(saved):
     np.testing.assert_array_equal(np.squeeze(found.values), [TWIST, TWIST])
 
 
+def test_a_channel_that_openfast_filled_with_zeros_is_no_load(saved):
+    [path] = saved({"run.out": loads.out().replace("(kN·m)".encode("cp1252"), b"INVALID")})
+
+    np.testing.assert_array_equal(read_run(path, ["Pull"])[:, 0], PULL)
+    with pytest.raises(InputError, match="'Twist' is marked INVALID"):
+        read_run(path)
+
+
 def test_an_overflow_counts_only_in_a_channel_in_use(saved):
     [path] = saved({"run.out": loads.out().replace(f"{TWIST[3]:11.4E}".encode(), b"*" * 11)})
 
@@ -214,11 +222,12 @@ def test_a_workbook_gives_a_markov_matrix(saved):
     [
         (xlsx(BLOCKS, Alt=BLOCKS), "sheets 'Alt', 'Lasten'. Hide or delete"),
         (WITH_FORMULA, "line 4: a formula has no stored result"),
+        (with_xml(WITH_FORMULA, b"</f><v />", b"</f><v>0</v>"), "line 4: a formula has no stored result"),
         (xlsx([*BLOCKS, [1, 0, "1.580"]]), "line 6: 1.580 is stored as text"),
         (xlsx([*BLOCKS, [1, 0, "#DIV/0!"]]), r"sheet 'Lasten'\), line 6.*#DIV/0!"),
         (with_xml(xlsx(BLOCKS), b"<worksheet", b'<!DOCTYPE w [<!ENTITY a "1">]><worksheet'), "damaged"),
     ],
-    ids=["two tables", "formula", "ambiguous text", "error", "entity"],
+    ids=["two tables", "formula", "never calculated", "ambiguous text", "error", "entity"],
 )
 def test_doubtful_workbooks_are_refused(saved, content, message):
     with pytest.raises(InputError, match=message):

@@ -186,6 +186,14 @@ def test_the_time_is_not_taken_for_a_load_by_its_number(read, heading):
     assert read(series(2), a=text).values[0].max() == 1
 
 
+def test_a_run_that_was_sorted_by_its_load_is_refused_and_joined_runs_are_not(read):
+    loads = np.random.default_rng(3).integers(-99, 99, 60)
+    rows = [f"{step % 20};{load}\n" for step, load in enumerate(loads)]
+    assert read(series("Mx"), a="Zeit [s];Mx\n" + "".join(rows)).values[0].ravel().tolist() == loads.tolist()
+    with pytest.raises(InputError, match="runs back and forth"):
+        read(series("Mx"), a="Zeit [s];Mx\n" + "".join(rows[step] for step in np.argsort(loads)))
+
+
 def test_a_load_may_rise_in_every_step(read):
     assert read(series(1), a="T [kNm];Mx\n" + "".join(f"{step};0\n" for step in range(60))).values[0].max() == 59
 

@@ -41,6 +41,7 @@ def _read_runs(load: SeriesLoad, locate: Locate) -> Runs:
         table = read_table(path, name)
         columns = [table.column(channel.column) for channel in load.channels]
         _check_units(table, columns, units)
+        _check_order(table)
         for channel, column in zip(load.channels, columns, strict=True):
             if str(channel.column) == str(column + 1):
                 _check_is_no_clock(table, column)
@@ -66,10 +67,28 @@ def _check_is_no_clock(table: Table, column: int) -> None:
         )
 
 
+def _check_order(table: Table) -> None:
+    """Sorted by its load, a run has one cycle. Runs that were joined start their time again, but seldom."""
+    for column in table.matching(r"^(time|zeit)( in)?( s| sec)?$")[:1]:
+        try:
+            steps = np.diff(table.numbers(column))
+        except InputError:  # dates, or times of day
+            return
+        if min((steps < 0).sum(), (steps > 0).sum()) > max(2, len(steps) / 4):
+            raise table.refusal(
+                int(np.argmax(steps < 0)) + 1, column, "the time runs back and forth. Sort the rows by it."
+            )
+
+
 def _check_units(table: Table, columns: list[int], seen: dict[int, tuple[str, str]]) -> None:
     """A channel has one scale, so a run in N m beside runs in kN m would be a thousand times off."""
     for channel, column in enumerate(columns):
-        if unit := table.unit(column):
+        if (unit := table.unit(column)) == "INVALID":
+            raise table.heading_refusal(
+                f"{table.title(column)} is marked INVALID: OpenFAST writes zeros for an output that the model lacks. "
+                "Check its OutList."
+            )
+        if unit:
             first_unit, first_name = seen.setdefault(channel, (unit, table.name))
             if comparable(unit) != comparable(first_unit):
                 raise table.heading_refusal(

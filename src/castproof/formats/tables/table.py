@@ -13,6 +13,7 @@ from castproof.errors import InputError
 from castproof.formats.tables.numbers import decimal_marks, is_ambiguous, parse_number
 
 MAX_MAGNITUDE = 1e15
+PERCENT_MEND = "5% may be meant as 5 or as 0.05: give the number alone, and format it as a number."
 
 _PROOF_CELLS = 5_000  # the first of the table, which are searched for its decimal mark
 _UNIT = re.compile(r"(.*?)[\s_]{0,9}(?:\[([^\[\]]*)\]|\(([^()]*)\))", re.DOTALL)
@@ -98,6 +99,7 @@ class Table:
             if not (cell := str(cells[row])):
                 raise self.refusal(row, column, "the cell is empty. Fill it in, or remove the row.")
             mend = "Check the run." if self.is_stepped else "Correct it, or remove the row."
+            mend = PERCENT_MEND if cell.endswith("%") else mend
             cause = f"is beyond ±{MAX_MAGNITUDE:g}" if np.isfinite(values[row]) else "is not a finite number"
             raise self.refusal(row, column, f"{cell[:60]!r} {cause}. {mend}")
         return values

@@ -1,6 +1,7 @@
 """The cells of an Excel workbook (.xlsx, .xlsm), through openpyxl."""
 
 import io
+import re
 import zipfile
 from typing import Any
 
@@ -15,6 +16,8 @@ _BYTES_PER_CELL = 50  # of XML, so that the size in bytes grows with the limit o
 _FEWER = "Save only the sheet and the columns in use"
 
 _FORMULA = object()
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].')  # in a number format
+_TO_CALCULATE = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 
 Rows = dict[int, list[Any]]  # those that hold anything, by their number
 
@@ -51,7 +54,16 @@ def _visible_sheets(content: bytes, name: str) -> dict[str, Rows]:
             row = results[title].get(number, [])
             # Only a spreadsheet program stores results. Without one, the cell must not pass as empty.
             sheets[title][number][column] = row[column] if column < len(row) and row[column] is not None else _FORMULA
+        # XlsxWriter, and pandas with it, store 0 for every result and leave the rest to Excel.
+        if all(sheets[title][number][column] in (0, "0%") for title, number, column in formulas) and _is_stale(content):
+            for title, number, column in formulas:
+                sheets[title][number][column] = _FORMULA
     return sheets
+
+
+def _is_stale(content: bytes) -> bool:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return bool(_TO_CALCULATE.search(archive.read("xl/workbook.xml")))
 
 
 def _cells(content: bytes, name: str, *, results: bool) -> dict[str, Rows]:
@@ -81,6 +93,8 @@ def _cells(content: bytes, name: str, *, results: bool) -> dict[str, Rows]:
 def _value(cell: Any) -> Any:
     if cell.data_type == "f":
         return _FORMULA
+    if type(cell.value) in (int, float) and "%" in (form := cell.number_format) and "%" in _LITERAL.sub("", form):
+        return f"{100 * cell.value:g}%"  # as it is shown
     return "" if cell.value is None and cell.data_type == "str" else cell.value  # a formula's empty text
 
 
