@@ -137,6 +137,21 @@ def test_a_doubtful_header_is_refused(path, old, new, message):
         opened(path)
 
 
+def test_the_key_of_a_pair_may_hold_a_colon_or_be_a_fields_name(path):
+    path.write_bytes(write(path).read_bytes().replace(b"sizes:", b"tube: kV:=180\nsizes:=1 1 1\nsizes:"))
+
+    assert np.array_equal(all_of(opened(path)), VALUES)
+
+
+def test_spacings_and_the_ends_of_an_axis_must_run_the_same_way(path):
+    no_space = dict.fromkeys(("space_dimension", "space_directions", "space_origin", "space_units"))
+    ends = no_space | {"axis_mins": [4, 0, 0], "axis_maxs": [0, 5, 6]}
+
+    assert opened(write(path, spacings=[-1, 1, 1], **ends), "mm").grid.origin_mm.tolist() == [3.5, 0.5, 0.5]
+    with pytest.raises(InputError, match="run against"):
+        opened(write(path, spacings=[1, 1, 1], **ends), "mm")
+
+
 def test_a_mask_must_lie_on_its_scans_grid(tmp_path, path):
     scan = opened(write(path))
 

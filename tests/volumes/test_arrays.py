@@ -1,8 +1,13 @@
 """Raw files, .npy, HDF5 and .vti."""
 
+import re
+
 import h5py
 import numpy as np
 import pytest
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkImagingCore import vtkRTAnalyticSource
+from vtkmodules.vtkIOXML import vtkXMLImageDataWriter
 
 from castproof.errors import InputError
 from castproof.formats.summary import summarise
@@ -114,6 +119,13 @@ def test_nothing_in_an_hdf5_file_reaches_another_file(tmp_path, way):
         opened(tmp_path / "a.h5", **ZYX, array="values")
 
 
+def test_values_that_netcdf_has_packed_are_unpacked(tmp_path):
+    with h5py.File(path := write_hdf5(tmp_path / "a.nc"), "r+") as file:
+        file["scan/values"].attrs.update(scale_factor=[0.5], add_offset=[7.0], _FillValue=VALUES[0, 0, :1])
+    expected = np.where(VALUES[0, 0, 0] == VALUES, np.nan, VALUES * 0.5 + 7)
+    np.testing.assert_array_equal(values_of(opened(path, **ZYX)), expected)
+
+
 def test_what_was_never_written_to_hdf5_is_no_sound_metal(tmp_path):
     def half_written(**options):
         with h5py.File(tmp_path / "a.h5", "w") as file:
@@ -152,6 +164,38 @@ def test_points_that_paraview_could_not_sample_have_no_data(tmp_path):
     is_valid = VALUES % 5 > 0
     path = write_vti(tmp_path / "a.vti", vtk_image(VALUES * is_valid, vtkValidPointMask=is_valid.astype(np.int8)))
     np.testing.assert_array_equal(values_of(opened(path, "mm")), np.where(is_valid, VALUES, np.nan))
+
+
+@pytest.mark.parametrize(("per_cell", "hidden"), [(False, 2), (True, 32)])
+def test_blanked_points_and_cells_have_no_data(tmp_path, per_cell, hidden):
+    ghosts = np.choose(VALUES % 3, [0, 1, hidden]).astype(np.uint8)  # 1 marks a copy, which has its value
+    path = write_vti(tmp_path / "a.vti", vtk_image(per_cell=per_cell, vtkGhostType=ghosts))
+    np.testing.assert_array_equal(values_of(opened(path, "mm")), np.where(ghosts == hidden, np.nan, VALUES))
+
+
+def test_the_pieces_of_a_vti_are_joined_and_none_may_be_missing(tmp_path):
+    source, writer, path = vtkRTAnalyticSource(), vtkXMLImageDataWriter(), tmp_path / "a.vti"
+    source.SetWholeExtent(0, 5, 0, 5, 0, 40)
+    source.Update()
+    expected = vtk_to_numpy(source.GetOutput().GetPointData().GetScalars()).copy()
+    source.Modified()
+    writer.SetInputConnection(source.GetOutputPort())
+    writer.SetNumberOfPieces(4)
+    writer.SetDataModeToBinary()
+    writer.SetFileName(str(path))
+    writer.Write()
+    np.testing.assert_array_equal(values_of(opened(path, "mm")).ravel(), expected)
+
+    path.write_text(path.read_text().replace(re.findall(r"(?s)<Piece.*?</Piece>", path.read_text())[1], ""))
+    with pytest.raises(InputError, match="a piece of its image is missing"):
+        opened(path, "mm")
+
+
+def test_only_a_vti_of_text_has_a_limit_of_its_own(tmp_path, monkeypatch):
+    monkeypatch.setattr(vti, "MAX_TEXT_VOXELS", VALUES.size - 1)
+    assert opened(write_vti(tmp_path / "a.vti", vtk_image(), "SetDataModeToBinary"), "mm")
+    with pytest.raises(InputError, match="values as text"):
+        opened(write_vti(tmp_path / "a.vti", vtk_image(), "SetDataModeToAscii"), "mm")
 
 
 @pytest.mark.parametrize("settings", [["SetDataModeToAscii"], ["SetCompressorTypeToNone"], []])

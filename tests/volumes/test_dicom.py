@@ -43,6 +43,7 @@ def test_every_pixel_lies_where_its_slice_says(tmp_path, orientation, step):
     ("syntax", "encode"),
     [
         (uid.ImplicitVRLittleEndian, None),
+        (uid.DeflatedExplicitVRLittleEndian, None),
         (uid.RLELossless, None),
         (
             uid.JPEGLosslessSV1,
@@ -51,7 +52,7 @@ def test_every_pixel_lies_where_its_slice_says(tmp_path, orientation, step):
         (uid.JPEGLSLossless, lambda plane: imagecodecs.jpegls_encode(plane.view("u2"))),
         (uid.JPEG2000Lossless, lambda plane: imagecodecs.jpeg2k_encode(plane, codecformat="j2k", reversible=True)),
     ],
-    ids=["implicit", "RLE", "JPEG", "JPEG-LS", "JPEG 2000"],
+    ids=["implicit", "deflated", "RLE", "JPEG", "JPEG-LS", "JPEG 2000"],
 )
 def test_the_usual_transfer_syntaxes(tmp_path, syntax, encode, values):
     def pack(image, level):
@@ -148,3 +149,62 @@ def test_padding_is_no_data_whatever_the_rescale(tmp_path, written):
 
     volume = opened(write_dicom(tmp_path / "in", values, change=pad, RescaleSlope=2, RescaleIntercept=5))
     np.testing.assert_array_equal(values_of(volume), np.where(values < 0, np.nan, 2.0 * values + 5))
+
+
+def test_a_deflated_file_is_whole_and_within_the_limit(tmp_path, monkeypatch):
+    image = dicom_image(np.zeros((40, 64, 64), np.uint16))
+    image.file_meta.TransferSyntaxUID = uid.DeflatedExplicitVRLittleEndian
+    image.save_as(path := tmp_path / "a.dcm", enforce_file_format=True)
+    monkeypatch.setenv("CASTPROOF_MAX_UNPACKED_BYTES", "100000")
+    with pytest.raises(InputError, match="CASTPROOF_MAX_UNPACKED_BYTES"):
+        opened(path, spacing_mm=1)
+    monkeypatch.delenv("CASTPROOF_MAX_UNPACKED_BYTES")
+    cut(path, -10)
+    with pytest.raises(InputError, match="truncated"):
+        opened(path, spacing_mm=1)
+
+
+def test_twelve_signed_bits_keep_their_sign_in_a_wider_jpeg(tmp_path):
+    values = SIGNED[:2] // 16
+
+    def pack(image, level):
+        image.BitsStored, image.HighBit, image.file_meta.TransferSyntaxUID = 12, 11, uid.JPEGLSLossless
+        image.PixelData = pydicom.encaps.encapsulate([imagecodecs.jpegls_encode(values[level].view("u2") & 0xFFF)])
+        image["PixelData"].VR = "OB"
+
+    np.testing.assert_array_equal(values_of(opened(write_dicom(tmp_path / "in", values, change=pack))), values)
+
+
+@pytest.mark.parametrize("lacking", ["PixelSpacing", "ImagePositionPatient"])
+def test_a_stated_spacing_fills_in_what_lacks_and_keeps_the_directions(tmp_path, lacking):
+    def number(image, level):
+        image.InstanceNumber = level + 1
+
+    turned = {"ImageOrientationPatient": [1, 0, 0, 0, -1, 0], lacking: None}
+    folder = write_dicom(tmp_path / "in", step=(0, 0, -SPACING[2]), change=number, **turned)
+    volume = opened(folder, spacing_mm=SPACING)
+    np.testing.assert_allclose(volume.grid.axes_mm, np.diag(SPACING) * (1, -1, -1))
+    np.testing.assert_array_equal(values_of(volume), VALUES)
+    with pytest.raises(InputError, match="spacing_mm contradicts"):
+        opened(folder, spacing_mm=1)
+
+
+def test_the_padding_of_floats_is_no_data(tmp_path):
+    def as_floats(image, level):
+        del image.PixelData, image.PixelRepresentation, image.BitsStored, image.HighBit
+        image.BitsAllocated, image.FloatPixelPaddingValue = 32, 0.0
+        image.FloatPixelData = (VALUES[level] % 3).astype("<f4").tobytes()
+
+    volume = opened(write_dicom(tmp_path / "in", change=as_floats))
+    np.testing.assert_array_equal(values_of(volume), np.where(VALUES % 3, VALUES % 3, np.nan))
+
+
+def test_a_slope_of_zero_is_refused(tmp_path):
+    with pytest.raises(InputError, match="RescaleSlope is 0"):
+        opened(write_dicom(tmp_path / "in", RescaleSlope=0, RescaleIntercept=0))
+
+
+def test_monochrome1_is_noted_and_not_inverted(tmp_path):
+    volume = opened(write_dicom(tmp_path / "in", PhotometricInterpretation="MONOCHROME1"))
+    np.testing.assert_array_equal(values_of(volume), VALUES)
+    assert "low values as white" in " ".join(volume.notes)

@@ -127,3 +127,10 @@ def test_a_vgi_finds_its_data_beside_it_and_the_data_its_vgi(tmp_path):
 def test_a_vgi_that_is_unclear_is_refused(tmp_path, changes, cause):
     with pytest.raises(InputError, match=cause):
         opened(write_vgi(tmp_path / "a.vgi", **changes))
+
+
+@pytest.mark.parametrize("slope", [1, 0.001])
+def test_an_intensity_function_is_noted_and_not_applied(tmp_path, slope):
+    volume = opened(write_metaimage(tmp_path / "a.mha", ElementToIntensityFunctionSlope=slope), "mm")
+    np.testing.assert_array_equal(values_of(volume), VALUES)
+    assert any("intensity function" in note for note in volume.notes) == (slope != 1)

@@ -1,4 +1,5 @@
 import numpy as np
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -93,3 +94,26 @@ def test_a_grid_is_found_through_rounding_scatter_and_gaps(start, step, size, se
     places = np.r_[0, 1, 2, size - 1, random.choice(size, 3 * size)]
     values = np.unique(np.round(start + step * (places + random.uniform(-scatter, scatter, len(places))), 2))
     assert regular_axis(values) == pytest.approx((start, step, size), abs=0.01 + scatter * step)
+
+
+def test_points_that_paraview_could_not_sample_have_no_data(tmp_path):
+    points = points_of(VALUES * (VALUES % 5 > 0))
+    heading = "Points:0,Points:1,Points:2,porosity,vtkValidPointMask"
+    path = write_points(tmp_path / "a.csv", np.column_stack([points, points[:, 3] > 0]), heading)
+    np.testing.assert_array_equal(values_of(opened(path, "mm")), np.where(VALUES % 5, VALUES, np.nan))
+
+
+def test_a_cell_that_shows_5_percent_is_not_read_as_a_twentieth_of_one(tmp_path):
+    workbook = openpyxl.Workbook()
+    for row in [["x", "y", "z", "porosity"], *points_of(np.full((2, 2, 2), 0.05)).tolist()]:
+        workbook.active.append(row)
+
+    def read_as(form):
+        for cell in workbook.active["D"]:
+            cell.number_format = form
+        workbook.save(tmp_path / "a.xlsx")
+        return values_of(opened(tmp_path / "a.xlsx", "mm"))
+
+    np.testing.assert_allclose(read_as('0.00" %"'), 0.05)
+    with pytest.raises(InputError, match=r"'5%' is no number. 5% may be meant"):
+        read_as("0.0%")

@@ -110,3 +110,47 @@ def test_an_orientation_tag_is_noted_and_not_applied(tmp_path, orientation):
     volume = opened(tmp_path / "a.tif", **GEOMETRY)
     np.testing.assert_array_equal(values_of(volume), VALUES)
     assert any("Orientation" in note for note in volume.notes) == (orientation != 1)
+
+
+@pytest.mark.parametrize(
+    ("options", "note"),
+    [({"metadata": {"inverty": "true"}}, "inverted y"), ({"photometric": "miniswhite"}, "low values as white")],
+)
+def test_what_only_a_viewer_inverts_is_noted(tmp_path, options, note):
+    tifffile.imwrite(tmp_path / "a.tif", VALUES, imagej="metadata" in options, **options)
+    volume = opened(tmp_path / "a.tif", **GEOMETRY)
+    np.testing.assert_array_equal(values_of(volume), VALUES)
+    assert note in " ".join(volume.notes)
+
+
+def ome_xml(places):
+    """For each slice, its file and its page there."""
+    steps = " ".join(
+        f'PhysicalSize{axis}="{step}" PhysicalSize{axis}Unit="mm"' for axis, step in zip("XYZ", SPACING, strict=True)
+    )
+    data = "".join(
+        f'<TiffData FirstZ="{z}" IFD="{page}" PlaneCount="1"><UUID FileName="{file}">urn:uuid:{file}</UUID></TiffData>'
+        for z, (file, page) in enumerate(places)
+    )
+    return (
+        '<?xml version="1.0"?><OME xmlns="http://www.openmicroscopy.org/Schemas/OME/2016-06"><Image>'
+        f'<Pixels SizeX="7" SizeY="6" SizeZ="12" SizeC="1" SizeT="1" {steps}>{data}</Pixels></Image></OME>'
+    )
+
+
+def test_an_ome_series_of_files_is_read_whole_or_refused(tmp_path):
+    description = ome_xml([(f"part7_{number}.tif", 0) for number in range(1, 13)])
+    folder = write_slices(tmp_path / "slices", description=description, metadata=None)
+    volume = opened(folder)
+    np.testing.assert_array_equal(values_of(volume), VALUES)
+    np.testing.assert_allclose(volume.grid.spacing_mm, SPACING)
+    (folder / "part7_12.tif").unlink()
+    with pytest.raises(InputError, match="series of 12 files, and 11 are there"):
+        opened(folder)
+
+
+def test_an_ome_stack_in_reverse_order_is_not_read_mirrored(tmp_path):
+    description = ome_xml([("a.tif", page) for page in range(11, -1, -1)])
+    tifffile.imwrite(tmp_path / "a.tif", VALUES[::-1], description=description, metadata=None)
+    with pytest.raises(InputError, match="another order"):
+        opened(tmp_path / "a.tif")

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path, PurePosixPath, PureWindowsPath
-from typing import TYPE_CHECKING, BinaryIO
+from typing import TYPE_CHECKING
 
 from castproof import limits
 from castproof.errors import InputError
@@ -147,14 +147,17 @@ class Bundle:
         """The content as a plain file, for a library that seeks. A packed one is unpacked to `scratch`."""
         if not self.is_gzipped(member) and (path := self.on_disk(member)):
             return path
-        with self.open(member) as stream, scratch_file(scratch, self.stored_bytes(member), self.name) as (file, path):
-            self._copy(stream, file)
-        return path
+        with self.open(member) as stream:
+            return self.unpack(stream, scratch, self.stored_bytes(member))
 
-    def _copy(self, stream: Stream, file: BinaryIO) -> None:
-        while chunk := stream.read(CHUNK_BYTES):
-            self._unpacked_bytes += file.write(chunk)
-            limits.UNPACKED_BYTES.check(self._unpacked_bytes, self.name, UNPACK_MEND)
+    def unpack(self, stream: Stream, scratch: Path, least_bytes: int, head: bytes = b"") -> Path:
+        """A new file of `head` and the stream. All that one input unpacks shares one limit."""
+        with scratch_file(scratch, least_bytes, self.name) as (file, path):
+            file.write(head)
+            while chunk := stream.read(CHUNK_BYTES):
+                self._unpacked_bytes += file.write(chunk)
+                limits.UNPACKED_BYTES.check(self._unpacked_bytes, self.name, UNPACK_MEND)
+        return path
 
 
 @contextmanager

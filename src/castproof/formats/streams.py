@@ -66,6 +66,26 @@ def checked(source: Any, name: str, limit_bytes: float = float("inf")) -> Stream
     return io.BufferedReader(_Checked(source, name, limit_bytes), 1 << 16)
 
 
+class _Inflated(io.RawIOBase):
+    def __init__(self, source: Stream, window_bits: int) -> None:
+        self._source, self._inflater = source, zlib.decompressobj(window_bits)
+
+    def readinto(self, buffer: Any) -> int:
+        while not self._inflater.eof:
+            packed = self._inflater.unconsumed_tail or self._source.read(1 << 16)
+            if content := self._inflater.decompress(packed, len(buffer)):
+                buffer[: len(content)] = content
+                return len(content)
+            if not packed:
+                raise EOFError
+        return 0
+
+
+def inflated(stream: Stream, name: str, *, is_bare: bool = False) -> Stream:
+    """The content of a zlib or gzip stream, or of a bare deflate stream."""
+    return checked(_Inflated(stream, -zlib.MAX_WBITS if is_bare else 32 + zlib.MAX_WBITS), name)
+
+
 def gunzipped(stream: Stream, name: str, limit_bytes: float = float("inf")) -> Stream:
     """The stream's content, whether it is gzipped or not."""
     is_gzip = stream.peek(2).startswith(GZIP_MAGIC)

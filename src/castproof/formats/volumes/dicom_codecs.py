@@ -36,4 +36,8 @@ def decode_frame(frame: bytes, runner: Any) -> bytearray:
     values = getattr(imagecodecs, _DECODERS[runner.transfer_syntax])(frame)
     if values.shape != (runner.rows, runner.columns):
         raise ValueError("a packed image has another size than its header says")
-    return bytearray(values.astype(f"<{values.dtype.kind}{runner.bits_allocated // 8}").data)
+    values = values.astype(f"<{'i' if runner.pixel_representation else values.dtype.kind}{runner.bits_allocated // 8}")
+    if runner.pixel_representation:  # the sign is in the highest stored bit, whatever precision the codec states
+        unused_bits = runner.bits_allocated - runner.bits_stored
+        values = values << unused_bits >> unused_bits
+    return bytearray(values.data)

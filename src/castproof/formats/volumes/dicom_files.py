@@ -2,7 +2,7 @@
 
 import io
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,7 +15,7 @@ from pydicom.pixels import iter_pixels
 
 from castproof import limits
 from castproof.errors import InputError
-from castproof.formats.streams import damaged, library_faults
+from castproof.formats.streams import CHUNK_BYTES, damaged, inflated, library_faults
 from castproof.formats.volumes.dicom_codecs import plugin_for
 from castproof.formats.volumes.volume_file import (
     MOST_DEFLATED,
@@ -28,6 +28,7 @@ from castproof.formats.volumes.volume_file import (
 logging.getLogger("pydicom").propagate = False
 
 _IN_MEMORY_BYTES = 1 << 26  # a larger packed file is unpacked to disk
+_META_START = 144  # after the preamble, DICM, and the element that gives the length of the file header
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ class DicomFile:
     dtype: np.dtype
     slice_step: float | None  # as stated; the positions overrule it
     is_lossy: bool
+    is_inverted: bool  # in a viewer
     padding: tuple[float, float] | None  # the lowest and highest stored value that is no part of the image
     frames: list[Frame]
 
@@ -59,11 +61,10 @@ def read_header(request: Request, member: str) -> DicomFile | None:
     """None for a file without a grey image, such as a DICOMDIR, a report or a screenshot."""
     bundle, name = request.bundle, request.bundle.name_of(member)
     is_small = bundle.stored_bytes(member) * (MOST_DEFLATED if bundle.is_gzipped(member) else 1) < _IN_MEMORY_BYTES
-    path = None if is_small else bundle.as_file(member, request.scratch)
+    path = _inflated_copy(request, member) or (None if is_small else bundle.as_file(member, request.scratch))
     with _opened(request, member, path) as file, library_faults(name):
         size_bytes = file.seek(0, io.SEEK_END)
         file.seek(0)
-        _refuse_deflated(file, name)
         header = pydicom.dcmread(file, stop_before_pixels=True, force=True)
         if "Rows" not in header and file.tell() >= size_bytes and "ImageStorage" in _kind(header):
             raise damaged(name, "it ends before its image")
@@ -90,8 +91,9 @@ def read_header(request: Request, member: str) -> DicomFile | None:
             dtype=np.dtype(f"{kind}{max(bits // 8, 1)}"),
             slice_step=None if step is None else float(step[0]),
             is_lossy=header.get("LossyImageCompression") == "01",
+            is_inverted=header.get("PhotometricInterpretation") == "MONOCHROME1",
             padding=_padding(header, kind),
-            frames=[_frame(header, number, name) for number in range(count)],
+            frames=[_frame(header, number, request.stated.spacing_mm, name) for number in range(count)],
         )
 
 
@@ -121,16 +123,23 @@ def _kind(header: Any) -> str:
 
 def _padding(header: Any, kind: str) -> tuple[float, float] | None:
     """PS3.3, C.7.5.1.1.2. Many writers store a negative value of a signed image as an unsigned one."""
-    stated = [header.get(f"PixelPadding{key}") for key in ("Value", "RangeLimit")]
-    ends = [end - 2**16 if kind == "i" and end >= 2**15 else end for end in stated if isinstance(end, int)]
+    prefix = "" if kind != "f" else "Float" if header.BitsAllocated == 32 else "DoubleFloat"
+    stated = [header.get(f"{prefix}PixelPadding{key}") for key in ("Value", "RangeLimit")]
+    ends = [end - 2**16 if kind == "i" and end >= 2**15 else end for end in stated if isinstance(end, int | float)]
     return (min(ends), max(ends)) if ends else None
 
 
-def _refuse_deflated(file: BinaryIO, name: str) -> None:
-    """pydicom would unpack such a file in memory, whatever its size."""
-    if pydicom.uid.DeflatedExplicitVRLittleEndian.encode() in file.read(1024):
-        raise InputError(f"{name} has the deflated transfer syntax. Export it uncompressed, or as lossless JPEG.")
-    file.seek(0)
+def _inflated_copy(request: Request, member: str) -> Path | None:
+    """Of a file in the deflated transfer syntax (PS3.5, A.5), which pydicom would unpack in memory at any size."""
+    deflated, plain = pydicom.uid.DeflatedExplicitVRLittleEndian.encode(), pydicom.uid.ExplicitVRLittleEndian.encode()
+    with request.bundle.open(member) as stream:
+        head = stream.read(_META_START)
+        head += stream.read(min(int.from_bytes(head[-4:], "little"), CHUNK_BYTES))
+        if deflated not in head:
+            return None
+        content = inflated(stream, request.bundle.name_of(member), is_bare=True)
+        head = head.replace(deflated, plain.ljust(len(deflated), b"\0"))
+        return request.bundle.unpack(content, request.scratch, 0, head)
 
 
 def _numbers(header: Any, frame: int, group: str, key: str, count: int, name: str) -> NDArray[np.float64] | None:
@@ -143,7 +152,7 @@ def _numbers(header: Any, frame: int, group: str, key: str, count: int, name: st
     return None
 
 
-def _frame(header: Any, number: int, name: str) -> Frame:
+def _frame(header: Any, number: int, stated_mm: Sequence[float] | None, name: str) -> Frame:
     def numbers(group: str, key: str, count: int) -> NDArray[np.float64] | None:
         return _numbers(header, number, f"{group}Sequence", key, count, name)
 
@@ -152,8 +161,12 @@ def _frame(header: Any, number: int, name: str) -> Frame:
         position = None  # the file's one position is its first frame's
     directions = numbers("PlaneOrientation", "ImageOrientationPatient", 6)
     spacing = numbers("PixelMeasures", "PixelSpacing", 2)  # between rows first, then between columns
+    if spacing is None and stated_mm:
+        spacing = np.array([stated_mm[1], stated_mm[0]])
     axes = np.eye(3)[:2] if directions is None else directions.reshape(2, 3)
     slope, intercept = (numbers("PixelValueTransformation", f"Rescale{key}", 1) for key in ("Slope", "Intercept"))
+    if slope == 0:
+        raise damaged(name, "its RescaleSlope is 0, which gives every pixel one value")
     return Frame(
         position,
         None if spacing is None else axes * spacing[::-1, None],

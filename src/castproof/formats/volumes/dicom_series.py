@@ -9,7 +9,14 @@ from castproof.errors import InputError
 from castproof.formats.streams import damaged
 from castproof.formats.volumes.dicom_files import DicomFile, Frame, read_frames, read_header
 from castproof.formats.volumes.kinds import is_dicom
-from castproof.formats.volumes.volume_file import Request, VolumeFile, checked_shape, choose_array, not_a_volume
+from castproof.formats.volumes.volume_file import (
+    Request,
+    VolumeFile,
+    checked_shape,
+    choose_array,
+    inversion_note,
+    not_a_volume,
+)
 from castproof.formats.volumes.voxel_writer import Slab, write_slabs
 
 _OFF_GRID_STEPS = 0.1  # positions are decimal text, often with few digits
@@ -28,9 +35,11 @@ def read_dicom(request: Request) -> VolumeFile:
                 f"{request.bundle.name_of(file.member)} differs from the first slice in size, spacing or orientation. "
                 "Export the series as parallel slices."
             )
-    levels, origin, step = _placed(files, frames, name, notes)
+    levels, origin, step = _placed(files, frames, request, notes)
     if any(file.is_lossy for file in files):
         notes.append(f"{name} was compressed with loss, which may have smoothed small shrinkage away.")
+    if first.is_inverted:
+        notes.append(inversion_note(name))
     if padded := any(file.padding for file in files) and not request.is_mask:
         notes.append(f"{name} states a padding value. An assessment takes pixels that hold it as no data.")
     blanks = padded and not request.may_guess  # a first look shows all values, as any viewer does
@@ -100,16 +109,18 @@ def _is_alike(frame: Frame, first: Frame, pixels: int) -> bool:
 
 
 def _placed(
-    files: list[DicomFile], frames: list[Frame], name: str, notes: list[str]
+    files: list[DicomFile], frames: list[Frame], request: Request, notes: list[str]
 ) -> tuple[list[int], NDArray[np.float64] | None, NDArray[np.float64] | None]:
     """Each frame's z index, the origin, and the step between slices. A slice's thickness is not that step."""
+    name, stated_mm = request.bundle.name, request.stated.spacing_mm
     normal = np.array([0.0, 0.0, 1.0]) if frames[0].steps is None else np.cross(*frames[0].steps)
     if not (length := np.linalg.norm(normal)) > 0:
         raise damaged(name, "its pixels have no area")
     normal = normal / length
     positions = np.array([frame.position for frame in frames if frame.position is not None])
     if len(positions) < max(len(frames), 2):
-        step = normal * files[0].slice_step if files[0].slice_step else None
+        distance = files[0].slice_step or (stated_mm[2] if stated_mm else None)
+        step = normal * distance if distance else None
         return _numbered(files, name, notes), frames[0].position if len(files) == 1 else None, step
 
     order = np.argsort(positions @ normal, kind="stable")

@@ -20,6 +20,7 @@ from castproof.formats.volumes.volume_file import (
     check_held,
     checked_type,
     choose_array,
+    finite_numbers,
     not_a_volume,
 )
 from castproof.formats.volumes.voxel_writer import SLAB_VOXELS, Slab, write_slabs
@@ -38,18 +39,33 @@ def read_hdf5(request: Request) -> VolumeFile:
         labels = "".join(str(label) for label in dataset.attrs.get("DIMENSION_LABELS", ())).lower()
         shape, is_xyz = array_shape(request, dataset.shape, notes, labels)
         _check_storage(dataset, path, name)
+        scale, offset, fill = _packing(dataset, name)
+    if is_packed := not request.is_mask and ((scale, offset) != (1, 0) or not np.isnan(fill)):
+        notes.append(f"The scale_factor, add_offset and _FillValue that {name} states were applied.")
 
     def stored(sizes: Index) -> RawVoxels:
+        if is_packed:
+            slabs = ((z, y, np.where(v == fill, np.nan, v * scale + offset)) for z, y, v in _slabs(dataset, name))
+            return write_slabs(slabs, sizes, np.dtype(np.float32), request.scratch, name)
         with library_faults(name):
             is_plain = dataset.id.get_type() == h5py.h5t.py_create(dtype) and not file.userblock_size
-            if is_plain and (offset := dataset.id.get_offset()) is not None:
-                check_held(path.stat().st_size - offset, sizes, dtype, name)
-                return RawVoxels(path.absolute(), offset, dtype, sizes, file_stamp(path.stat()), name)
+            if is_plain and (start := dataset.id.get_offset()) is not None:
+                check_held(path.stat().st_size - start, sizes, dtype, name)
+                return RawVoxels(path.absolute(), start, dtype, sizes, file_stamp(path.stat()), name)
         return write_slabs(_slabs(dataset, name), sizes, dtype, request.scratch, name)
 
     return VolumeFile(
         "HDF5", shape, dtype.name, lambda: with_x_fastest(request, shape, is_xyz, stored), notes=notes, arrays=arrays
     )
+
+
+def _packing(dataset: h5py.Dataset, name: str) -> tuple[float, float, float]:
+    """netCDF's attributes (CF conventions, 2.5.1 and 8.1): a scale, an offset, and the stored value for no data."""
+    scale, offset = (
+        float(finite_numbers(np.ravel(dataset.attrs.get(key, neutral)).tolist(), 1, key, name)[0])
+        for key, neutral in (("scale_factor", 1), ("add_offset", 0))
+    )
+    return scale, offset, float(np.ravel(dataset.attrs.get("_FillValue", np.nan))[0])
 
 
 def _volumes_in(file: h5py.File, request: Request) -> list[str]:

@@ -79,7 +79,10 @@ def read_metaimage(request: Request) -> VolumeFile:
     directions = np.eye(3) if matrix is None else matrix.reshape(3, 3).T  # each three numbers are one axis
     if spacing is None and not np.allclose(directions, np.eye(3)):
         raise damaged(name, "its header has a TransformMatrix and no ElementSpacing")
-    unit = fields.text("DistanceUnits", "?")
+    unit, notes = fields.text("DistanceUnits", "?"), []
+    slope, offset = (fields.numbers(f"ElementToIntensityFunction{key}", 1) for key in ("Slope", "Offset"))
+    if slope not in (None, 1) or offset not in (None, 0):
+        notes.append(f"{name} states an intensity function. As in ITK, it is not applied: the stored values count.")
     return VolumeFile(
         "MetaImage",
         shape,
@@ -88,6 +91,7 @@ def read_metaimage(request: Request) -> VolumeFile:
         axes=None if spacing is None else directions * spacing,
         origin=fields.numbers("Offset", 3),
         units=None if unit == "?" else [unit],
+        notes=notes,
     )
 
 

@@ -91,7 +91,8 @@ def _fields(lines: list[str], name: str) -> tuple[dict[str, Any], list[str]]:
     for number, line in enumerate(lines[1:], 2):
         written, colon, value = line.partition(":")
         key = written.lower().replace(" ", "")
-        if line.startswith("#") or ":=" in line.partition(": ")[0] or _UNUSED_FIELDS.fullmatch(key):
+        is_pair = ":=" in line and (key not in _FIELDS or value.startswith("="))  # its key may hold a colon
+        if line.startswith("#") or is_pair or _UNUSED_FIELDS.fullmatch(key):
             continue
         if not colon or key not in _FIELDS:
             raise InputError(f"{name}, line {number}: {line[:80]!r} is no field of an NRRD header. Check its spelling.")
@@ -174,6 +175,8 @@ def _geometry(
         spacings = (highs - lows) / np.maximum(np.array(shape) - is_node, 1)
     if spacings is None:
         return None, origin, units
+    if lows is not None and highs is not None and ((highs - lows) * spacings < 0).any():
+        raise InputError(f"The spacings of {name} run against its axis mins and maxs. Correct their signs.")
     if origin is None and lows is not None:
         origin = lows + np.where(is_node, 0, spacings / 2)
     return np.diag(spacings), origin, units

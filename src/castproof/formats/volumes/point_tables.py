@@ -21,7 +21,7 @@ from castproof.formats.streams import ZIP_MAGIC
 from castproof.formats.tables.numbers import is_failed_number, is_number
 from castproof.formats.tables.parts import read_table_parts
 from castproof.formats.tables.reading import read_table
-from castproof.formats.tables.table import Table, split_unit
+from castproof.formats.tables.table import PERCENT_MEND, Table, split_unit
 from castproof.formats.volumes.raw_voxels import RawVoxels, file_stamp
 from castproof.formats.volumes.regular_axes import regular_axis
 from castproof.formats.volumes.volume_file import MAX_AXIS_VOXELS, Request, VolumeFile, checked_shape, choose_array
@@ -127,7 +127,7 @@ def _columns(table: Table) -> tuple[list[int], dict[str, int]]:
 
 
 def _holds_words(table: Table, column: int) -> bool:
-    cells = [str(cell) for cell in table.columns[column][:1000]]
+    cells = [str(cell).rstrip(" %") for cell in table.columns[column][:1000]]
     return not any(map(is_number, cells)) and not all(map(_marks_no_data, cells))
 
 
@@ -144,9 +144,10 @@ def _values(table: Table, column: int) -> NDArray[np.float64]:
     values = table.numbers_or_nan(column)
     for row in np.flatnonzero(np.isnan(values)).tolist():
         if not _marks_no_data(cell := str(table.columns[column][row])):
-            raise table.refusal(
-                row, column, f"{cell[:60]!r} is no number. Leave the cell empty where there is no data."
-            )
+            mend = PERCENT_MEND if cell.endswith("%") else "Leave the cell empty where there is no data."
+            raise table.refusal(row, column, f"{cell[:60]!r} is no number. {mend}")
+    for is_valid in table.matching("^vtkvalidpointmask$"):  # ParaView writes zeros where it found no data
+        values[table.numbers(is_valid) == 0] = np.nan
     return values
 
 

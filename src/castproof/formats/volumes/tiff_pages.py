@@ -3,7 +3,6 @@
 import json
 import logging
 import math
-import re
 import struct
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,6 +16,7 @@ from castproof import limits
 from castproof.errors import InputError
 from castproof.formats.isolation import getting_on
 from castproof.formats.streams import damaged, library_faults
+from castproof.formats.volumes.ome import read_ome
 from castproof.formats.volumes.volume_file import (
     MAX_AXIS_VOXELS,
     check_held,
@@ -47,13 +47,15 @@ class TiffStack:
     def _read_directories(self) -> None:
         self._first: Any = self._file.pages.first
         self._imagej: dict[str, Any] = (self._file.is_imagej and self._file.imagej_metadata) or {}
-        self._ome = _ome_pixels(self._first.description)
+        ome = read_ome(self._first.description, self.name) if self._first.is_ome else None
+        self._ome, self.files = (ome.pixels, ome.files) if ome else ({}, 1)  # files: of the series that it names
         self.height, self.width = self._first.imagelength, self._first.imagewidth
         limits.PIXELS.check(max(self.height * self.width, math.prod(self._first.chunks)), self.name, "Crop it")
         if self._first.dtype is None:
             raise InputError(f"{self.name} has a sample format that is not read. Save it with 16 or 32 bits.")
         self.stored_type = checked_type(self._first.dtype, self.name)
-        self.is_upright = self._first.tags.valueof("Orientation", 1) == 1
+        self.is_upright = self._first.tags.valueof("Orientation", 1) == 1 and not self._imagej.get("inverty")
+        self.is_inverted = self._first.photometric == tifffile.PHOTOMETRIC.MINISWHITE  # in a viewer
         self._rescale = self._imagej_rescale()
         self.dtype = np.dtype(np.float32) if self._rescale else self.stored_type
 
@@ -138,7 +140,7 @@ class TiffStack:
         if sum(size > 1 for size in sizes) > 1:
             raise not_a_volume(self.name, "4-D data")
         depth = int(self._imagej.get("images", math.prod(sizes)))
-        return depth if depth > 1 else None
+        return depth if depth > 1 and self.files == 1 else None
 
     def _imagej_rescale(self) -> tuple[float, float] | None:
         """ImageJ keeps signed values, and calibrated ones, as a straight line over unsigned ones."""
@@ -166,14 +168,3 @@ class TiffStack:
                 return spacing, None, units
             zero = finite_numbers([imagej.get(f"{axis}origin", 0) for axis in "xyz"], 3, "origin", self.name)
             return spacing, -zero * spacing, units  # ImageJ names the pixel at which the coordinates are 0
-
-
-def _ome_pixels(description: str) -> dict[str, str]:
-    import html
-
-    pixels = "<OME" in description and re.search(r"<Pixels\s([^<>]*)>", description)
-    return (
-        {key: html.unescape(value) for key, value in re.findall(r'\s(\w+)="([^"]*)"', f" {pixels[1]}")}
-        if pixels
-        else {}
-    )

@@ -15,7 +15,7 @@ from castproof.errors import InputError
 from castproof.formats.bundles import Bundle
 from castproof.formats.volumes.raw_voxels import RawVoxels, file_stamp
 from castproof.formats.volumes.tiff_pages import TiffStack
-from castproof.formats.volumes.volume_file import Request, VolumeFile, checked_shape
+from castproof.formats.volumes.volume_file import Request, VolumeFile, checked_shape, inversion_note
 from castproof.formats.volumes.voxel_writer import write_planes
 
 _NUMBER = re.compile(r"[0-9]{1,18}")
@@ -27,11 +27,15 @@ def read_tiff(request: Request) -> VolumeFile:
     first = request.stack.enter_context(closing(TiffStack(path, request.name)))
     notes: list[str] = []
     slices = _slices(request, first, notes)
+    if first.files not in (1, len(slices)):
+        raise InputError(f"{name} is a series of {first.files:,} files, and {len(slices):,} are there. Copy it again.")
     if not first.is_upright:
         notes.append(
-            f"{name} has an Orientation tag, which is not applied: rows and columns are taken as they are stored. "
-            "A viewer may show them turned or mirrored, so check the scan's placement."
+            f"{name} has an Orientation tag or an inverted y, which is not applied: rows and columns are taken as "
+            "they are stored. A viewer may show them turned or mirrored, so check the scan's placement."
         )
+    if first.is_inverted:
+        notes.append(inversion_note(name))
     shape = checked_shape((first.width, first.height, first.depth * len(slices)), name)
 
     def voxels() -> RawVoxels:

@@ -73,6 +73,13 @@ def not_a_volume(name: str, held: str) -> InputError:
     return InputError(f"{name} holds {held}. A scan is a 3-D volume with one value for each voxel: export that.")
 
 
+def inversion_note(name: str) -> str:
+    return (
+        f"{name} asks viewers to show low values as white, and some programs invert the values for that. "
+        "They count as stored: check air_value and sound_value against castproof inspect."
+    )
+
+
 def checked_type(dtype: np.dtype, name: str) -> np.dtype:
     if dtype.kind not in "biuf" or dtype.itemsize > 8:
         raise InputError(f"{name} holds values of the type {str(dtype)[:80]}. Save them as integers or floats.")

@@ -1,14 +1,12 @@
 """Finds the values that a text header describes, and unpacks them to a raw file where they are not one already."""
 
 import gzip
-import io
 import math
 import os
 import re
-import zlib
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 import numpy as np
 
@@ -17,7 +15,7 @@ from castproof.engine.inputs import Index
 from castproof.errors import InputError
 from castproof.formats.bundles import Bundle
 from castproof.formats.scratch_files import scratch_file
-from castproof.formats.streams import CHUNK_BYTES, GZIP_MAGIC, Stream, checked, damaged
+from castproof.formats.streams import CHUNK_BYTES, GZIP_MAGIC, Stream, checked, damaged, inflated
 from castproof.formats.volumes.raw_voxels import RawVoxels, file_stamp
 from castproof.formats.volumes.volume_file import MOST_DEFLATED, check_held
 
@@ -111,23 +109,6 @@ def _skip_lines(stream: Stream, count: int, name: str) -> None:
             raise damaged(name, "it has fewer lines than its line skip")
 
 
-class _Inflated(io.RawIOBase):
-    """A zlib stream's content. Like ITK, it takes a gzip stream too."""
-
-    def __init__(self, source: Stream) -> None:
-        self._source, self._inflater = source, zlib.decompressobj(32 + zlib.MAX_WBITS)
-
-    def readinto(self, buffer: Any) -> int:
-        while not self._inflater.eof:
-            packed = self._inflater.unconsumed_tail or self._source.read(1 << 16)
-            if content := self._inflater.decompress(packed, len(buffer)):
-                buffer[: len(content)] = content
-                return len(content)
-            if not packed:
-                raise EOFError
-        return 0
-
-
 def _unpack_part(stream: Stream, target: BinaryIO, packing: Packing, values: int, name: str) -> None:
     _copy(stream, None, packing.header_bytes)
     _skip_lines(stream, packing.line_skip, name)
@@ -136,7 +117,7 @@ def _unpack_part(stream: Stream, target: BinaryIO, packing: Packing, values: int
             raise damaged(name, "its header announces gzip data, and none follows")
         stream = checked(gzip.GzipFile(fileobj=stream), name)
     elif packing.encoding == "zlib":
-        stream = checked(_Inflated(stream), name)
+        stream = inflated(stream, name)
     elif packing.encoding == "bzip2":
         import bz2
 
