@@ -52,14 +52,15 @@ def read_vti(request: Request) -> VolumeFile:
         extent = _extent(image, "WholeExtent", name)
         shape = checked_shape((extent[:, 1] - extent[:, 0] + (not per_cell)).tolist(), name)
         _check_pieces(image, extent, per_cell, name)
-        if (is_text := _is_text(image, array)) and math.prod(shape) > MAX_TEXT_VOXELS:
+        limits.PIXELS.check(shape[0] * shape[1], name, "Split it into several scans")
+        is_text = _is_text(image, array)
+        growth = 1 if is_text else _GROWTH.get(root.GetAttribute("compressor") or None, math.inf)
+        check_held(path.stat().st_size * growth, shape, np.dtype("u1"), name)
+        if is_text and math.prod(shape) > MAX_TEXT_VOXELS:
             raise InputError(
                 f"{name} holds more than {MAX_TEXT_VOXELS:,} values as text, which is the limit. "
                 "In ParaView, save it with the data mode Appended or Binary."
             )
-        limits.PIXELS.check(shape[0] * shape[1], name, "Split it into several scans")
-        growth = _GROWTH.get(root.GetAttribute("compressor") or None, math.inf)
-        check_held(path.stat().st_size * growth, shape, np.dtype("u1"), name)
 
         direction = _attribute(image, "Direction", "1 0 0 0 1 0 0 0 1", name).reshape(3, 3)
         axes = direction * _attribute(image, "Spacing", "1 1 1", name)
