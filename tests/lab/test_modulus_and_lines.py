@@ -116,3 +116,10 @@ def test_strength_is_interpolated_by_volume_and_never_rises_outside(tmp_path, vo
     path = write(tmp_path / "t.csv", "volume_mm3,local_amplitude_mpa", [(1000, 162), (10, 200)])
     (curve,) = fit("size-effect", path, volume_mm3=volume_mm3).used
     assert (curve.local_amplitude_mpa, curve.extrapolated) == (pytest.approx(expected_mpa), volume_mm3 != 100)
+
+
+def test_a_slope_that_is_lost_in_the_scatter_and_a_size_effect_upside_down_are_noted(tmp_path):
+    line = write(tmp_path / "a.csv", "density,modulus", [(6.8, 160), (6.9, 150), (7.0, 168), (7.1, 159)])
+    sizes = write(tmp_path / "b.csv", "volume_mm3,local_amplitude_mpa", [(10, 140), (1000, 150)])
+    assert "lost in the scatter" in fit("modulus-line", line).notes[0]
+    assert "ν is below 0" in fit("size-effect", sizes).notes[0]

@@ -102,3 +102,22 @@ def test_what_makes_no_material_is_refused(fits, tmp_path):
     ]:
         with pytest.raises(InputError, match=cause):
             revise(NewMaterial(**{"name": "Ours"} | values), GRADE, named, 1)
+
+
+def test_a_source_carries_what_the_default_safety_factors_do_not_cover():
+    scattered = fit("sn", "sound_sn_tests.csv", ["series=SR08"], knee_cycles=1e7)
+    sheet = revise(
+        NewMaterial(name="Ours"), GRADE, {"A": scattered, "B": fit("notch-line", "shrinkage_specimens.csv")}, 1
+    )
+    assert "safety factors rest on 1.30" in sheet.sources["reversed_curve"]
+    assert "Raise safety_factor_indicated" in sheet.sources["notch_line"]
+
+
+def test_a_notch_line_is_not_read_through_a_stiffer_modulus_line_than_it_was_fitted_with(tmp_path):
+    rows = [(density, amplitude, 1e6, "x") for density, amplitude in ((6.7, 45), (6.85, 55), (7.0, 75))]
+    notch = fit("notch-line", write(tmp_path / "t.csv", "density,amplitude,cycles,outcome", rows), material=GRADE.name)
+    stiffer = {"slope_gpa_per_g_cm3": 65.2, "intercept_gpa": -288.4, "valid_density_g_cm3": (6.5, 7.1)}
+
+    assert revise(NewMaterial(name="Ours"), GRADE, {"A": notch}, 1).notch_line
+    with pytest.raises(InputError, match=r"8\.0 GPa too stiff, so notch factors would be 20 % too low"):
+        revise(NewMaterial(name="Ours", modulus_line=stiffer), GRADE, {"A": notch}, 1)

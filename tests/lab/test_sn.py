@@ -157,3 +157,30 @@ def test_on_pylifes_data_the_curves_agree_and_its_slope_lies_in_our_interval(sha
     assert sum(test.outcome == "runout" for test in ours.used) == 8
     assert ours.knee_amplitude_mpa == pytest.approx(theirs.SD, rel=0.03)
     assert ours.intervals.slope_k[0] < theirs.k_1 < ours.intervals.slope_k[1]
+
+
+def test_fwhr20s_published_curve_is_the_best_one_with_its_slope_held_at_3():
+    found = fit("sn", "sound_sn_tests.csv", ["series=FWHR20", *AS_PUBLISHED], knee_cycles=1e6)
+    lg_amplitude, lg_life = np.log10([(test.amplitude_mpa, test.cycles / 1e6) for test in found.used]).T
+    at_knee, broke = (
+        lg_amplitude + lg_life / np.where(lg_life < 0, 3, 44.9),
+        [t.outcome == "fracture" for t in found.used],
+    )
+
+    lg_knee, _ = stats.norm.fit(stats.CensoredData.right_censored(at_knee, np.logical_not(broke)))
+
+    assert round(10**lg_knee) == 71
+    assert found.intervals.slope_k[0] < 3 < found.intervals.slope_k[1]
+
+
+def test_a_bootstrap_series_without_a_maximum_does_not_stop_the_fit():
+    rows = [(100, 1e7, "runout"), (100, 1e7, "fracture"), (100.001, 1e6, "fracture")]
+    found = fitted([*rows, (120, 928918.9496150389, "fracture"), (140, 811807.9062764926, "runout")])
+    assert any("fix the curve poorly" in note for note in found.notes)
+
+
+def test_an_unusual_slope_is_noted_and_an_impossible_move_refused():
+    rows = [(400, 1e5, "fracture"), (200, 2.2e5, "fracture"), (100, 4e5, "fracture"), (50, 8.5e5, "fracture")]
+    assert any("unusual for a metal" in note for note in fitted(rows, knee_cycles=1e7).notes)
+    with pytest.raises(InputError, match="Row 1 moves to"):
+        fitted([(9000, 1e4, "fracture"), *rows], stress_ratio=0, mean_stress_sensitivity=0.5)

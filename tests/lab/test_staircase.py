@@ -63,3 +63,12 @@ def test_the_surface_factor_from_sn_curves(tmp_path):
     assert fit("surface-factor", path, untreated="a", **stated).treatments[1].surface_factor == pytest.approx(1.2)
     with pytest.raises(InputError, match="untreated as one of: A, B"):
         fit("surface-factor", path, **stated)
+    far = fit("surface-factor", path, untreated="a", cycles=1e9, knee_cycles=1e6)
+    assert "outside its tests" in far.notes[0]
+
+
+@pytest.mark.parametrize(("limit", "noted"), [(1e7, False), (1e6, True)])
+def test_run_outs_that_were_stopped_early_are_noted(tmp_path, limit, noted):
+    rows = [(amplitude, outcome, limit if outcome == "o" else 4e6) for amplitude, outcome in STAIRCASE]
+    found = fit("staircase", write(tmp_path / "t.csv", "amplitude_mpa,outcome,cycles", rows))
+    assert any("stopped before the 4,000,000 cycles" in note for note in found.notes) == noted

@@ -70,3 +70,19 @@ def test_a_trilinear_line_is_found_with_its_own_break(tmp_path):
 def test_series_without_a_curve_are_refused(tmp_path, rows, modulus_gpa, cause):
     with pytest.raises(InputError, match=cause):
         fit("strain-life", write(tmp_path / "t.csv", HEADING, rows), modulus_gpa=modulus_gpa)
+
+
+def test_a_plastic_strain_that_does_not_add_up_to_the_total_is_refused(tmp_path):
+    ranges = [(*row, 2 * (row[0] - row[1] / 1700)) for row in exact_rows(700 * (2 * LIVES) ** -0.1)]
+    with pytest.raises(InputError, match="total strain less stress over modulus"):
+        fit(
+            "strain-life", write(tmp_path / "t.csv", f"{HEADING},plastic_strain_amplitude_pct", ranges), modulus_gpa=170
+        )
+
+
+def test_one_small_plastic_strain_decides_fwhr06s_ductility_coefficient():
+    without, with_it = (
+        fit("strain-life", "strain_tests.csv", ["series=FWHR06"], min_plastic_strain_pct=least).usual.epsilon_f
+        for least in (0.01, 0.004)
+    )
+    assert (without, with_it) == pytest.approx((0.19, 0.34), abs=0.006)

@@ -10,7 +10,6 @@ from castproof.checks.combination import mean_of
 from castproof.checks.finish import Fits
 from castproof.checks.sheet import Sheet, safety_at
 from castproof.checks.strain_sources import ChosenCurve, choose_curve
-from castproof.lab.sorting import Floats
 from castproof.lab.strain_curves import (
     PROOF_STRAIN,
     plastic_strain_at_life,
@@ -18,6 +17,7 @@ from castproof.lab.strain_curves import (
     stress_at_life_mpa,
     stress_at_plastic_strain_mpa,
 )
+from castproof.regression import Floats
 from castproof.schemas.check_results import Loop, NotchStrainResult
 from castproof.schemas.checks import NotchStrainCheck
 from castproof.schemas.material import DataSheet

@@ -33,7 +33,7 @@ _LOWER_FACTOR = Policy(safety_factor_sound=Policy().safety_factor_trusted_mask)
 _METHODS: list[Candidate] = [
     _MASKED,
     _UNMASKED,
-    ("Density, no mask, had sound metal 1.40", "density", lambda run: {"policy": _LOWER_FACTOR}),
+    ("Density, no mask, sound factor 1.40", "density", lambda run: {"policy": _LOWER_FACTOR}),
     ("Cc class curves", "cc_class", lambda run: {"cc_class": run.cc_class}),
     ("H class curves", "h_class", lambda run: {"h_class": run.h_class}),
     ("GL level j = Cc class", "gl_level", lambda run: {"gl_level": run.cc_class, "gamma_m": 1, "roughness_rz_um": 2.5}),

@@ -8,7 +8,8 @@ from scipy.constants import g
 from scipy.optimize import least_squares
 
 from castproof.errors import InputError
-from castproof.lab.sorting import Floats, Sorted, column
+from castproof.lab.sorting import Sorted, column
+from castproof.regression import Floats
 from castproof.schemas.fit_settings import ImpactSettings
 from castproof.schemas.fits import ImpactFit, ImpactPoint, Transition
 from castproof.schemas.impact import ImpactCheck, ImpactRequirement, ImpactTest

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from castproof.errors import InputError
-from castproof.lab.regression import fit_line
-from castproof.lab.sorting import Floats, Sorted, column
+from castproof.lab.sorting import Sorted, column
+from castproof.regression import Floats, fit_line
 from castproof.schemas.fit_settings import ModulusSettings
 from castproof.schemas.fits import ModulusFit, Ramp, SpecimenModulus
 from castproof.schemas.specimens import RampSample

@@ -7,6 +7,8 @@ from pydantic import ValidationError
 
 from castproof.engine.strength import iron_of, shrinkage_lines
 from castproof.errors import InputError
+from castproof.lab.shrinkage_lines import check_lines_agree, ratio_notes
+from castproof.lab.sn import scatter_notes
 from castproof.schemas.built_in import find_built_in
 from castproof.schemas.fits import Fit, ModulusLineFit, NotchLineFit, SnFit, StrainLifeFit
 from castproof.schemas.material import DataSheet, NewMaterial
@@ -41,6 +43,16 @@ def _value_of(label: str, fit: Fit) -> tuple[str, dict[str, Any]]:
     )
 
 
+def _source(label: str, fit: Fit) -> str:
+    """Each result repeats it, so it carries what the default safety factors do not cover."""
+    caveats = []
+    if isinstance(fit, SnFit):
+        caveats = scatter_notes(fit.scatter_t_sigma)
+    elif isinstance(fit, NotchLineFit):
+        caveats = ratio_notes(fit.largest_ratio)
+    return ". ".join([f"Fitted to {len(fit.used)} tests: {label}", *caveats])
+
+
 def _inherited(base: DataSheet, name: str, replaced: Mapping[str, object]) -> dict[str, tuple[object, str]]:
     same = name_key(base.name) == name_key(name)
     dropped = set(_MEAN_STRESS) if replaced.keys() & _MEAN_STRESS else set()
@@ -64,7 +76,7 @@ def revise(new: NewMaterial, base: DataSheet | None, fits: Mapping[str, Fit], re
         field, value = _value_of(label, fit)
         if field in values:
             raise InputError(f"fits: two fits give {field}. Name one, or fit their tests as one series.")
-        values[field] = value, f"Fitted to {len(fit.used)} tests: {label}"
+        values[field] = value, _source(label, fit)
     for field, typed in new.given_values().items():
         values[field] = typed, new.sources.get(field) or new.source or NO_SOURCE
     if base:
@@ -83,7 +95,10 @@ def revise(new: NewMaterial, base: DataSheet | None, fits: Mapping[str, Fit], re
     except ValidationError as error:
         raise InputError(describe(error.errors())) from None
     if not sheet.lacks():
-        # Both refuse values that contradict each other: better now than at the first casting.
-        iron_of(sheet.for_release())
-        shrinkage_lines(sheet.for_release())
+        # These refuse values that contradict each other: better now than at the first casting.
+        iron_of(material := sheet.for_release())
+        shrinkage_lines(material)
+        for fit in fits.values():
+            if isinstance(fit, NotchLineFit) and new.notch_line is None:
+                check_lines_agree(fit, material)
     return sheet

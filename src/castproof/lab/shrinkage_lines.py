@@ -10,8 +10,8 @@ from castproof.engine.strength import iron_of, shrinkage_lines
 from castproof.errors import InputError
 from castproof.fatigue.curves import mean_stress_sensitivity, strength_mpa
 from castproof.fatigue.mean_stress import equivalent_amplitude_mpa, mean_per_amplitude
-from castproof.lab.regression import FEWEST_POINTS, fit_line, spans_a_line
-from castproof.lab.sorting import Floats, Sorted, column
+from castproof.lab.sorting import Sorted, column
+from castproof.regression import FEWEST_POINTS, Floats, Line, fit_line, spans_a_line
 from castproof.schemas.fit_settings import ModulusLineSettings, NotchLineSettings
 from castproof.schemas.fits import ModulusLineFit, NotchLineFit, NotchPoint
 from castproof.schemas.material import Material
@@ -21,12 +21,28 @@ from castproof.schemas.specimens import ShrinkageTest, WeighedSpecimen
 FindMaterial = Callable[[str], Material]
 
 FEW_SPECIMENS = 20
+MOST_NOTCH_FACTOR_LOST = 0.05  # ours
 
 
 def _valid_range(tested: Floats, lowest: float | None, name: str) -> tuple[float, float]:
     if lowest is not None and not tested.min() <= lowest < tested.max():
         raise InputError(f"{name} must lie within what was tested, from {tested.min():g} to below {tested.max():g}.")
     return lowest or float(tested.min()), float(tested.max())
+
+
+def _slope_notes(line: Line) -> list[str]:
+    return (
+        [] if line.slope_is_clear else ["The slope is lost in the scatter. Add specimens with clearly more shrinkage."]
+    )
+
+
+def ratio_notes(largest_ratio: float) -> list[str]:
+    if largest_ratio <= (safety_factor := Policy().safety_factor_indicated):
+        return []
+    return [
+        f"One specimen's notch factor is {largest_ratio:.2f} times the line's, which the default safety factor of "
+        f"{safety_factor:g} does not cover. Raise safety_factor_indicated in the policy."
+    ]
 
 
 def fit_modulus_line(specimens: Sequence[WeighedSpecimen], settings: ModulusLineSettings) -> ModulusLineFit:
@@ -43,7 +59,7 @@ def fit_modulus_line(specimens: Sequence[WeighedSpecimen], settings: ModulusLine
             r_squared=line.r_squared,
             used=rows.used,
             left_out=rows.left_out,
-            notes=[],
+            notes=_slope_notes(line),
         )
     except ValidationError:
         raise rows.refusal(
@@ -101,11 +117,7 @@ def fit_notch_line(tests: Sequence[ShrinkageTest], settings: NotchLineSettings, 
     notes = []
     if any(test.stress_ratio is None for test in points):
         notes.append("Tests without a stress ratio are taken as R = -1.")
-    if largest_ratio > (safety_factor := Policy().safety_factor_indicated):
-        notes.append(
-            f"One specimen's notch factor is {largest_ratio:.2f} times the line's, which the default safety factor of "
-            f"{safety_factor:g} does not cover. Raise safety_factor_indicated in the policy."
-        )
+    notes += _slope_notes(line) + ratio_notes(largest_ratio)
     if len(points) < FEW_SPECIMENS:
         notes.append(f"{len(points)} specimens say little of the scatter that the safety factor must cover.")
     try:
@@ -124,3 +136,17 @@ def fit_notch_line(tests: Sequence[ShrinkageTest], settings: NotchLineSettings, 
             f"The notch factor must fall as the modulus rises, but the line is {line.intercept:.4g} {line.slope:+.4g} "
             "per GPa. Check the material, and add specimens with clearly more shrinkage."
         ) from None
+
+
+def check_lines_agree(fit: NotchLineFit, material: Material) -> None:
+    """An assessment takes the modulus from the material's line, so that must match the notch line's specimens."""
+    if not (weighed := [point for point in fit.used if point.density_g_cm3]):
+        return
+    by_line_gpa = np.mean([_modulus_by_density_gpa(point, material) for point in weighed])
+    excess_gpa = by_line_gpa - column(weighed, "modulus_gpa").mean()
+    if (loss := -fit.slope_per_gpa * excess_gpa / column(weighed, "notch_factor").mean()) > MOST_NOTCH_FACTOR_LOST:
+        raise InputError(
+            f"fits: this material's modulus line rates the notch line's specimens {excess_gpa:.1f} GPa too stiff, so "
+            f"notch factors would be {100 * loss:.0f} % too low. Add the modulus-line fit of those specimens. If they "
+            "were only weighed, fit the notch line again, with a material that has this modulus line."
+        )

@@ -73,6 +73,10 @@ def fit_size_effect(tests: Sequence[SizeTest], settings: SizeEffectSettings) -> 
         notes.append(
             "The volume is outside the tested sizes. Above them the last ν goes on; below, the strength is held."
         )
+    if any(exponent < 0 for curve in curves for exponent in curve.exponents):
+        notes.append(
+            "A larger size is stronger than a smaller one, so ν is below 0. That is scatter: do not rely on it."
+        )
     return SizeEffectFit(
         cycles=cycles, volume_mm3=settings.volume_mm3, used=curves, left_out=rows.left_out, notes=notes
     )

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from pydantic import ValidationError
 from scipy.special import ndtri
 
 from castproof.errors import InputError
@@ -10,7 +11,8 @@ from castproof.fatigue.curves import SLOPE_PAST_KNEE
 from castproof.fatigue.mean_stress import equivalent_amplitude_mpa, mean_per_amplitude
 from castproof.lab.sn_intervals import Bootstrap
 from castproof.lab.sn_likelihood import Estimate, Series, fit_best_knee
-from castproof.lab.sorting import Floats, Sorted, column, pooling_notes
+from castproof.lab.sorting import Sorted, column, pooling_notes
+from castproof.regression import Floats
 from castproof.schemas.fit_settings import SnSettings
 from castproof.schemas.fits import CurvePoint, SnFit, SnIntervals, SurvivalCurve
 from castproof.schemas.specimens import FatigueTest
@@ -18,6 +20,8 @@ from castproof.schemas.specimens import FatigueTest
 FEWEST_FRACTURES = 3
 SCATTER_BAND = 2.563  # standard deviations from 10 % to 90 % survival
 SCATTERS = (1e-7, 0.5)  # outside, the tests are on one line or on none
+USUAL_SLOPES = (2, 30)  # what a material takes
+COVERED_SCATTER_T_SIGMA = 1.30  # from which the safety factor on sound metal was derived
 
 
 def moved_to_reversed(test: FatigueTest, sensitivity: float) -> FatigueTest:
@@ -27,7 +31,12 @@ def moved_to_reversed(test: FatigueTest, sensitivity: float) -> FatigueTest:
     assert test.amplitude_mpa is not None
     mean_mpa = test.amplitude_mpa * mean_per_amplitude(test.stress_ratio)
     amplitude_mpa = equivalent_amplitude_mpa(test.amplitude_mpa, mean_mpa, sensitivity)
-    return test.model_copy(update={"amplitude_mpa": amplitude_mpa, "stress_ratio": -1.0})
+    try:
+        return type(test).model_validate(test.model_dump() | {"amplitude_mpa": amplitude_mpa, "stress_ratio": -1.0})
+    except ValidationError:
+        raise InputError(
+            f"Row {test.row} moves to {amplitude_mpa:.4g} MPa at R = -1. Check its amplitude, R and M."
+        ) from None
 
 
 def _at_one_ratio(tests: list[FatigueTest], settings: SnSettings) -> list[FatigueTest]:
@@ -114,12 +123,22 @@ def _curve(bootstrap: Bootstrap, series: Series, survival: float) -> SurvivalCur
     )
 
 
+def scatter_notes(t_sigma: float) -> list[str]:
+    if t_sigma <= COVERED_SCATTER_T_SIGMA:
+        return []
+    return [
+        f"T_σ is {t_sigma:.2f}, but the default safety factors rest on {COVERED_SCATTER_T_SIGMA:.2f} for sound iron."
+    ]
+
+
 def _notes(series: Series, bootstrap: Bootstrap, settings: SnSettings) -> list[str]:
     notes = []
     if settings.mean_stress_sensitivity is not None:
         notes.append(f"The tests were moved to R = -1 with M = {settings.mean_stress_sensitivity:g}.")
     if settings.knee_cycles is None:
         notes.append("The knee was searched. Few tests fix it poorly: give knee_cycles where it is known.")
+    if not USUAL_SLOPES[0] <= (slope := bootstrap.fit.slope[0]) <= USUAL_SLOPES[1]:
+        notes.append(f"k = {slope:.3g} is unusual for a metal. Check the columns, and test on levels further apart.")
     if series.lg_cycles.max() <= bootstrap.fit.lg_knee_cycles[0]:
         notes.append("No test ran past the knee, so the curve is extrapolated there.")
     if short := int((series.fractured & (series.lg_cycles < 4)).sum()):
@@ -161,5 +180,5 @@ def fit_sn(tests: Sequence[FatigueTest], settings: SnSettings) -> SnFit:
         curves=[_curve(bootstrap, series, survival) for survival in sorted({0.5, *settings.survival})],
         used=rows.used,
         left_out=rows.left_out,
-        notes=pooling_notes(rows.used) + _notes(series, bootstrap, settings),
+        notes=pooling_notes(rows.used) + _notes(series, bootstrap, settings) + scatter_notes(t_sigma),
     )

@@ -8,7 +8,7 @@ interval. The usual large-sample intervals are too narrow for the 10 to 25 tests
 import numpy as np
 
 from castproof.lab.sn_likelihood import Estimate, Series, fit_at_knee, fit_best_knee
-from castproof.lab.sorting import Floats
+from castproof.regression import Floats
 from castproof.schemas.fits import Interval
 
 REPLICATES = 1000

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from scipy.special import log_ndtr
 
 from castproof.fatigue.curves import SLOPE_PAST_KNEE
-from castproof.lab.sorting import Floats
+from castproof.regression import Floats
 
 Flags = NDArray[np.bool_]
 
@@ -58,6 +58,14 @@ class Estimate(NamedTuple):
         return self.lg_knee_cycles - above_knee * np.where(above_knee > 0, self.slope, SLOPE_PAST_KNEE)
 
 
+def _solve(curvature: Floats, gradient: Floats) -> Floats:
+    try:
+        return np.linalg.solve(curvature, gradient[:, :, None])[:, :, 0]
+    except np.linalg.LinAlgError:  # a series without a maximum has run away, and must not stop the others
+        curvature[np.linalg.slogdet(curvature).sign == 0] = np.nan
+        return _solve(curvature, gradient)
+
+
 def _newton(terms: Floats, fractured: Flags, counts: Floats, start: Floats) -> tuple[Floats, Floats]:
     """Maximises over θ, where z = terms @ θ. counts holds the fractures that bring ln θ_i into the support."""
     squares = np.matmul(terms.transpose(0, 2, 1) * fractured[:, None, :], terms)
@@ -77,7 +85,7 @@ def _newton(terms: Floats, fractured: Flags, counts: Floats, start: Floats) -> t
         gradient = count / divisor - pull - np.matmul(hazard[:, None, :], rows)[:, 0]
         curvature = squares[active] + np.matmul(rows.transpose(0, 2, 1) * (hazard * (hazard - z))[:, None, :], rows)
         curvature[:, range(3), range(3)] += count / divisor**2 + 1e-13 * curvature[:, range(3), range(3)] + 1e-300
-        step = np.linalg.solve(curvature, gradient[:, :, None])[:, :, 0]
+        step = _solve(curvature, gradient)
         gain = np.abs((gradient * step).sum(axis=1))
         # Damped as for self-concordant functions, which keeps the arguments of the logarithms positive.
         theta[active] = now + step / np.where(gain > 0.25, 1 + np.sqrt(gain), 1.0)[:, None]

@@ -4,14 +4,13 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from castproof.errors import InputError
+from castproof.regression import Floats
 from castproof.schemas.fits import LeftOut
 from castproof.schemas.specimens import Specimen
 
 Row = TypeVar("Row", bound=Specimen)
-Floats = NDArray[np.float64]
 
 
 class Sorted(Generic[Row]):

@@ -7,7 +7,8 @@ import numpy as np
 
 from castproof.errors import InputError
 from castproof.lab.sn import median_strength_mpa
-from castproof.lab.sorting import Floats, Sorted, column, pooling_notes
+from castproof.lab.sorting import Sorted, column, pooling_notes
+from castproof.regression import Floats
 from castproof.schemas.fit_settings import StaircaseSettings, SurfaceFactorSettings
 from castproof.schemas.fits import StaircaseFit, StaircaseLevel, SurfaceFactorFit, Treatment
 from castproof.schemas.specimens import FatigueTest, TreatedTest
@@ -35,6 +36,27 @@ def _levels(amplitudes_mpa: Floats, step_mpa: float | None) -> tuple[Floats, flo
     return levels, step
 
 
+def stress_ratios(tests: Sequence[FatigueTest]) -> set[float]:
+    return {test.stress_ratio for test in tests if test.stress_ratio is not None}
+
+
+def _check_one_ratio(tests: Sequence[FatigueTest]) -> None:
+    if len(stress_ratios(tests)) > 1:
+        raise InputError("The tests have different stress ratios. Select the rows of one with `where`.")
+
+
+def _early_runout_notes(tests: Sequence[FatigueTest]) -> list[str]:
+    """The method needs one limit for all tests."""
+    latest = max((test.cycles or 0 for test in tests if test.outcome == "fracture"), default=0)
+    early = [str(test.row) for test in tests if test.outcome == "runout" and test.cycles and test.cycles < latest]
+    if not early:
+        return []
+    return [
+        f"Run-outs were stopped before the {latest:,.0f} cycles at which another test broke (first in row {early[0]}). "
+        "They may overrate the strength: mark them as invalid."
+    ]
+
+
 def _check_outcomes(rows: Sorted[FatigueTest], step_mpa: float | None) -> None:
     outcomes = {test.outcome for test in rows.used}
     if len(outcomes) == 1:
@@ -49,8 +71,7 @@ def _check_outcomes(rows: Sorted[FatigueTest], step_mpa: float | None) -> None:
         raise rows.refusal(
             "All tests are on a single level. A staircase goes one step down after a fracture, and up after a run-out."
         )
-    if len({test.stress_ratio for test in rows.used} - {None}) > 1:
-        raise InputError("The tests have different stress ratios. Select the rows of one with `where`.")
+    _check_one_ratio(rows.used)
 
 
 def fit_staircase(tests: Sequence[FatigueTest], settings: StaircaseSettings) -> StaircaseFit:
@@ -67,7 +88,7 @@ def fit_staircase(tests: Sequence[FatigueTest], settings: StaircaseSettings) -> 
     # A / F is the mean of the counted levels, and (F B - A²) / F² their variance.
     spread, moves = float(counted.var()), np.where(ran_out, 1, -1)
 
-    notes = pooling_notes(rows.used)
+    notes = pooling_notes(rows.used) + _early_runout_notes(rows.used)
     if spread <= LEAST_SPREAD:
         notes.append(f"The spread is not above {LEAST_SPREAD}, so there is no standard deviation. Use smaller steps.")
     if (np.diff(levels) != moves[:-1]).any():
@@ -116,8 +137,7 @@ def fit_surface_factor(tests: Sequence[TreatedTest], settings: SurfaceFactorSett
             f"A surface factor needs an untreated and a treated series, and takes up to {MOST_TREATMENTS}. "
             f"The treatment column names {len(series)}."
         )
-    if len({test.stress_ratio for test in rows.used} - {None}) > 1:
-        raise InputError("The tests have different stress ratios. Select the rows of one with `where`.")
+    _check_one_ratio(rows.used)
     untreated = _untreated(list(series), settings.untreated)
 
     strengths_mpa, notes = {}, []
@@ -125,6 +145,10 @@ def fit_surface_factor(tests: Sequence[TreatedTest], settings: SurfaceFactorSett
         try:
             if settings.cycles:
                 strengths_mpa[name] = median_strength_mpa(series[name], settings.knee_cycles, settings.cycles)
+                if not (lives := column(series[name], "cycles")).min() <= settings.cycles <= lives.max():
+                    notes.append(
+                        f"Series {name}: {settings.cycles:g} cycles lie outside its tests, so it is extrapolated."
+                    )
             else:
                 staircase = fit_staircase(series[name], StaircaseSettings())
                 strengths_mpa[name] = staircase.strength_mpa

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from castproof.lab.sorting import Floats
+from castproof.regression import Floats
 from castproof.schemas.material_values import CyclicCurve, StrainLifeCurve
 
 PROOF_STRAIN = 0.002

@@ -11,15 +11,16 @@ from pydantic import ValidationError
 
 from castproof.errors import InputError
 from castproof.fatigue.curves import SLOPE_PAST_KNEE
-from castproof.lab.regression import FEWEST_POINTS, fit_power_law, spans_a_line
-from castproof.lab.sorting import Floats, Sorted, column, pooling_notes
+from castproof.lab.sorting import Sorted, column, pooling_notes
 from castproof.lab.strain_curves import PROOF_STRAIN, compatible_curve, stress_at_plastic_strain_mpa
+from castproof.regression import FEWEST_POINTS, Floats, fit_power_law, spans_a_line
 from castproof.schemas.fit_settings import StrainLifeSettings
 from castproof.schemas.fits import CyclicFit, StrainLifeFit, StrainLifeForm, StrainPoint
 from castproof.schemas.material_values import CyclicCurve, ElasticPart
 from castproof.schemas.specimens import StrainTest
 
 MODULI_GPA = (40, 300)
+MISMATCH = 0.2  # of the total strain, by which its elastic and plastic parts may miss it
 BREAK_MAY_MOVE_BY = 10.0  # a factor on the life
 
 
@@ -39,17 +40,22 @@ def _modulus_gpa(tests: list[StrainTest], stated_gpa: float | None) -> float:
 
 
 def _with_plastic_strain(test: StrainTest, modulus_gpa: float) -> StrainTest:
-    if test.plastic_strain_amplitude_pct is not None:
-        return test
     assert test.strain_amplitude_pct is not None
     assert test.amplitude_mpa is not None
     plastic_pct = test.strain_amplitude_pct - test.amplitude_mpa / (10 * modulus_gpa)
-    if plastic_pct < -0.2 * test.strain_amplitude_pct:
+    if plastic_pct < -MISMATCH * test.strain_amplitude_pct:
         raise InputError(
             f"In row {test.row}, stress over modulus is far more than the total strain. "
             "Check modulus_gpa, and that strains are in %."
         )
-    return test.model_copy(update={"plastic_strain_amplitude_pct": max(plastic_pct, 0.0)})
+    if (given_pct := test.plastic_strain_amplitude_pct) is None:
+        return test.model_copy(update={"plastic_strain_amplitude_pct": max(plastic_pct, 0.0)})
+    if abs(given_pct - plastic_pct) > MISMATCH * test.strain_amplitude_pct:
+        raise InputError(
+            f"In row {test.row}, the plastic strain is {given_pct:g} %, but total strain less stress over modulus is "
+            f"{plastic_pct:.3g} %. Check the modulus, and that both strains and the stress are amplitudes."
+        )
+    return test
 
 
 def _part_through(from_cycles: float, stress_mpa: float, b: float) -> ElasticPart:

@@ -1,31 +1,24 @@
 """Fits a signal to weighed samples. No published curve exists for the back-wall echo, so the line is our own rule."""
 
-import math
-
 import numpy as np
 
 from castproof.errors import InputError
+from castproof.regression import LEAST_STANDARD_ERRORS, fit_line
 from castproof.schemas.calibration import Calibration, CalibrationEnd, Samples
 
-_LEAST_STANDARD_ERRORS = 2  # by which the slope must differ from 0
 INDICATION_SHARE = 0.008  # of the density: what makes an indication by default
 
 
 def fit_calibration(given: Samples) -> Calibration:
     """The least-squares line of density on signal."""
     signals, densities = np.array([(sample.signal, sample.density_g_cm3) for sample in given.samples]).T
-    signal_spread, density_spread = signals - signals.mean(), densities - densities.mean()
     if np.ptp(signals) <= 1e-9 * max(np.abs(signals).max(), 1e-20) or np.ptp(densities) < 1e-6:
         raise InputError("The samples all have the same signal or density. Weigh both sound and porous samples.")
-    slope = float(signal_spread @ density_spread / (signal_spread @ signal_spread))
-    intercept = float(densities.mean() - slope * signals.mean())
-    residuals = density_spread - slope * signal_spread
-    residual_sd = math.sqrt(residuals @ residuals / (len(signals) - 2))
-    r_squared = float(1 - residuals @ residuals / (density_spread @ density_spread))
-    if abs(slope) <= _LEAST_STANDARD_ERRORS * residual_sd / math.sqrt(signal_spread @ signal_spread):
+    slope, intercept, r_squared, residuals, residual_sd, slope_is_clear = fit_line(signals, densities)
+    if not slope_is_clear:
         raise InputError(
             f"The samples' density does not follow their signal (R² = {r_squared:.2f}; the slope is within "
-            f"{_LEAST_STANDARD_ERRORS} standard errors of 0). Check the pairs, or weigh more samples."
+            f"{LEAST_STANDARD_ERRORS} standard errors of 0). Check the pairs, or weigh more samples."
         )
     ends = (CalibrationEnd(signal=end, density_g_cm3=intercept + slope * end) for end in (min(signals), max(signals)))
     porous_end, sound_end = sorted(ends, key=lambda end: end.density_g_cm3)
