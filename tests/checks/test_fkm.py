@@ -199,6 +199,48 @@ def test_the_surface_factor_from_fits():
         example("fkm", "adi-local", fits=fits, surface_factor={"fit": "0"})
 
 
+def test_staircases_bring_their_doubts_and_must_share_a_stress_ratio():
+    def fitted(tests, ratio=-1):
+        return fit_staircase([test.model_copy(update={"stress_ratio": ratio}) for test in tests], StaircaseSettings())
+
+    plain, rolled, stated = fitted(staircase("0", 1)), staircase("rolled", 1.3), {"treated": "a", "untreated": "b"}
+    result = example("fkm", "adi-local", fits={"a": fitted(rolled[::-1]), "b": plain}, surface_factor=stated)
+
+    assert any(note.startswith("Fit a: The rows do not go down") for note in result.notes)
+    with pytest.raises(InputError, match="different stress ratios"):
+        example("fkm", "adi-local", fits={"a": fitted(rolled, 0), "b": plain}, surface_factor=stated)
+
+
+def test_a_nominal_tensile_strength_is_called_so():
+    notes = {
+        name: " ".join(run("fkm", material=name, as_cast=True, local={"normal": UNIFORM}).notes)
+        for name in ("34CrMo4", "EN-GJS-700-2")
+    }
+
+    assert ["no factor for size" in text for text in notes.values()] == [True, False]
+
+
+@pytest.mark.parametrize("group", ["steel", "gjs", "gjl"])
+def test_more_stress_or_a_worse_surface_never_adds_safety(group):
+    random = np.random.default_rng(4)
+
+    def safety(amplitudes, means, rz_um=10):
+        cycles = zip(("tension", "bending", "torsion"), amplitudes, means, strict=True)
+        stresses = {kind: {"amplitude_mpa": amplitude, "mean_mpa": mean} for kind, amplitude, mean in cycles}
+        return fkm(
+            group, 400, roughness_rz_um=rz_um, nominal={"diameter_mm": 25, "notches": [cut("groove")], **stresses}
+        ).safety
+
+    for _ in range(25):
+        amplitudes, means = random.uniform(0.1, 40, 3), random.uniform(0, 80, 3) * random.integers(0, 2, 3)
+        more, reached = 1 + random.uniform(0, 1, 3) * random.integers(0, 2, 3), safety(amplitudes, means)
+
+        assert safety(2 * amplitudes, 2 * means) == pytest.approx(reached / 2)
+        assert safety(amplitudes, means * [1, -1, -1]) == pytest.approx(reached)
+        assert max(safety(more * amplitudes, means), safety(amplitudes, more * means)) <= reached * (1 + 1e-12)
+        assert safety(amplitudes, means, rz_um=50) < reached
+
+
 @pytest.mark.parametrize(
     ("code", "fields"),
     [

@@ -100,6 +100,30 @@ def test_steady_torque_is_a_mean_stress_and_rotating_bending_stays_reversed():
     assert (standing.safety, standing.yield_safety) == (None, turning.yield_safety)
 
 
+def test_the_peak_factor_also_raises_known_stresses_that_state_no_peak():
+    def yield_safety(**stresses):
+        section = {"diameter_mm": 20, "roughness_rz_um": 1, "stresses": {"bending_amplitude_mpa": 47} | stresses}
+        return shaft(bearings=None, sections=[section], peak_factor=3).sections[0].yield_safety
+
+    assert [yield_safety(), yield_safety(bending_peak_mpa=94)] == pytest.approx([2, 3])
+
+
+@pytest.mark.parametrize("rotating", [True, False])
+def test_a_shaft_that_is_turned_and_moved_keeps_its_safety_and_lives(rotating):
+    def figures(turn_deg, shift_mm):
+        gears = [
+            {"position_mm": x + shift_mm, "pitch_diameter_mm": d, "tangential_n": 60_000 / d * sign, "radial_n": 400}
+            | {"axial_n": 3 * d, "mesh_angle_deg": angle + turn_deg}
+            for x, d, sign, angle in ((-40, 50, 1, 10), (130, 120, -1, 100))
+        ]
+        ratings = {"dynamic_rating_n": 20_000, "static_rating_n": 9000}
+        *bearings, section = (each | {"position_mm": each["position_mm"] + shift_mm} for each in (*BEARINGS, MIDDLE))
+        load = {"gears": gears, "speed_rpm": 900, "stress_ratio": 0.2, "rotating": rotating}
+        return [f.value for f in shaft(bearings=[b | ratings for b in bearings], sections=[section], **load).figures]
+
+    assert figures(137, -555) == pytest.approx(figures(0, 0))
+
+
 def test_a_section_at_a_gear_takes_the_worse_side():
     gear = {"position_mm": 100, "pitch_diameter_mm": 100, "tangential_n": 0, "radial_n": 1000, "axial_n": 400}
 

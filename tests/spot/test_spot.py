@@ -151,3 +151,8 @@ def test_input_that_says_nothing_or_contradicts_itself_is_refused():
     ]:
         with pytest.raises(InputError, match=cause):
             assessed(**stated)
+
+
+def test_an_impact_requirement_is_not_passed_over():
+    with pytest.raises(ValueError, match="a spot has no impact test"):
+        assessed(density_g_cm3=7.1, policy={"impact_requirement": {"temperature_c": -20, "mean_j": 12}})

@@ -7,6 +7,7 @@ from typing import TypeVar
 from castproof.checks.metals import Metal
 from castproof.checks.sheet import GIVEN, Sheet
 from castproof.errors import InputError
+from castproof.lab.staircase import stress_ratios
 from castproof.schemas.check_parts import AS_CAST_RZ_UM, Finish, SurfaceFactorOfFit, SurfaceFactorOfStaircases
 from castproof.schemas.fits import Fit, StaircaseFit, StrainLifeFit, SurfaceFactorFit
 from castproof.schemas.names import name_key
@@ -35,14 +36,21 @@ def _treatment_strengths(stated: SurfaceFactorOfFit, fit: SurfaceFactorFit) -> t
     return found[0].strength_mpa, untreated.strength_mpa, f"the series {found[0].treatment} of {stated.fit}"
 
 
+def _staircase_strengths(stated: SurfaceFactorOfStaircases, fits: Fits) -> tuple[float, float, str]:
+    treated, untreated = (fit_of_kind(fits, name, StaircaseFit) for name in (stated.treated, stated.untreated))
+    origin = f"the staircases {stated.treated} and {stated.untreated}"
+    if len(stress_ratios([*treated.used, *untreated.used])) > 1:
+        raise InputError(f"surface_factor: {origin} have different stress ratios. K_V compares tests at one ratio.")
+    return treated.strength_mpa, untreated.strength_mpa, origin
+
+
 def surface_factor(sheet: Sheet, finish: Finish, fits: Fits) -> float:
     """K_V."""
     match stated := finish.surface_factor:
         case SurfaceFactorOfFit():
             treated, untreated, origin = _treatment_strengths(stated, fit_of_kind(fits, stated.fit, SurfaceFactorFit))
         case SurfaceFactorOfStaircases():
-            treated, untreated = (fit_of_kind(fits, name, StaircaseFit).strength_mpa for name in finish.surface_fits())
-            origin = f"the staircases {stated.treated} and {stated.untreated}"
+            treated, untreated, origin = _staircase_strengths(stated, fits)
         case _:
             return sheet.step("K_V", "surface factor", stated, "", "untreated" if stated == 1 else GIVEN)
     lowest, highest = FITTED_SURFACE_FACTORS

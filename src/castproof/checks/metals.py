@@ -8,6 +8,7 @@ from castproof.checks.sheet import GIVEN, OF_MATERIAL, Sheet
 from castproof.engine.strength import iron_of
 from castproof.errors import InputError
 from castproof.fatigue.curves import mean_stress_sensitivity
+from castproof.schemas.built_in import NOMINAL
 from castproof.schemas.check_parts import GroupName, StressLifeCheck
 from castproof.schemas.material import DataSheet
 from castproof.schemas.names import name_key
@@ -101,6 +102,10 @@ def describe_metal(sheet: Sheet, check: StressLifeCheck, material: DataSheet) ->
         raise InputError(f"material: {material.name!r} has no tensile_strength_mpa. Give it one.")
     sheet.start(f"Material, group {group.label}")
     rm_mpa = sheet.step("Rm", "tensile strength", material.tensile_strength_mpa, "MPa", OF_MATERIAL)
+    if NOMINAL in material.sources.get("tensile_strength_mpa", ""):
+        sheet.note(
+            "Rm is the grade's nominal value, with no factor for size. For a thick wall or bar, give its own Rm."
+        )
     if material.yield_strength_mpa:
         sheet.step("Re", "yield strength", material.yield_strength_mpa, "MPa", OF_MATERIAL)
     lowest, highest = group.usual_rm_mpa

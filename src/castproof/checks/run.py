@@ -24,4 +24,5 @@ def run_check(
         result = check_notch_strain(check, material, fits)
     else:
         result = check_shaft(check, material, fits)
-    return result.model_copy(update={"inputs": list(inputs)})
+    doubts = [f"Fit {name}: {note}" for name in dict.fromkeys(check.named_fits()) for note in fits[name].notes]
+    return result.model_copy(update={"inputs": list(inputs), "notes": [*doubts, *result.notes]})

@@ -33,15 +33,18 @@ class _Nominal(NamedTuple):
     peak_mpa: float
 
 
-def _given_stresses(sheet: Sheet, given: SectionStresses) -> dict[StressKind, _Nominal]:
+def _given_stresses(sheet: Sheet, given: SectionStresses, peak_factor: float) -> dict[StressKind, _Nominal]:
     stresses: dict[StressKind, _Nominal] = {}
     for kind in ("bending", "torsion"):
         amplitude, mean, peak = (getattr(given, f"{kind}_{part}_mpa") for part in ("amplitude", "mean", "peak"))
-        formula = GIVEN if peak is not None else f"{symbol(kind, 'a')} + {symbol(kind, 'm')}"
+        formula = GIVEN
+        if peak is None:
+            peak = peak_factor * (amplitude + mean)
+            formula = f"({symbol(kind, 'a')} + {symbol(kind, 'm')}) · peak factor {peak_factor:g}"
         stresses[kind] = _Nominal(
             sheet.step(symbol(kind, "a"), f"amplitude, {kind}", amplitude, "MPa"),
             sheet.step(symbol(kind, "m"), f"mean, {kind}", mean, "MPa"),
-            sheet.step(symbol(kind, "max"), f"peak, {kind}", peak or amplitude + mean, "MPa", formula),
+            sheet.step(symbol(kind, "max"), f"peak, {kind}", peak, "MPa", formula),
         )
     return stresses
 
@@ -146,7 +149,9 @@ def check_section(sheet: Sheet, shaft: Shaft, name: str, section: Section) -> Se
     if section.bore_mm:
         sheet.step("d_i", "bore", section.bore_mm, "mm")
     nominal = (
-        _given_stresses(sheet, section.stresses) if section.stresses else _stresses_of_loads(sheet, shaft, section)
+        _given_stresses(sheet, section.stresses, check.peak_factor)
+        if section.stresses
+        else _stresses_of_loads(sheet, shaft, section)
     )
     strengths_mpa = _strengths_mpa(sheet, shaft, title, section, list(nominal))
     stresses = [Stress(kind, each.amplitude_mpa, each.mean_mpa, strengths_mpa[kind]) for kind, each in nominal.items()]

@@ -54,7 +54,9 @@ class SectionStresses(Model):
 
     bending_amplitude_mpa: StressSize = 0.0
     bending_mean_mpa: StressSize = 0.0
-    bending_peak_mpa: StressSize | None = Field(None, description="For yield. By default amplitude plus mean.")
+    bending_peak_mpa: StressSize | None = Field(
+        None, description="For yield. By default peak_factor (amplitude + mean)."
+    )
     torsion_amplitude_mpa: StressSize = 0.0
     torsion_mean_mpa: StressSize = 0.0
     torsion_peak_mpa: StressSize | None = None

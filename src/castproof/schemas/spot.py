@@ -49,6 +49,14 @@ class Spot(Model):
             raise ValueError("a stress_ratio of 1 is a stress that does not vary")
         return self
 
+    @model_validator(mode="after")
+    def _policy_can_be_met(self) -> Self:
+        if self.policy.impact_requirement:
+            raise ValueError(
+                "a spot has no impact test: leave impact_requirement out of its policy, or assess a casting"
+            )
+        return self
+
 
 class FilmFiles(FilmSettings):
     files: Annotated[list[FileName], Field(min_length=1, max_length=2, description="One view, or two at 90°.")]
