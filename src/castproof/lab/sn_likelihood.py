@@ -60,7 +60,7 @@ class Estimate(NamedTuple):
 
 def _solve(curvature: Floats, gradient: Floats) -> Floats:
     try:
-        return np.linalg.solve(curvature, gradient[:, :, None])[:, :, 0]
+        return np.asarray(np.linalg.solve(curvature, gradient[:, :, None])[:, :, 0], float)
     except np.linalg.LinAlgError:  # a series without a maximum has run away, and must not stop the others
         curvature[np.linalg.slogdet(curvature).sign == 0] = np.nan
         return _solve(curvature, gradient)
