@@ -92,3 +92,9 @@ def test_temperatures_are_converted(read):
 def test_a_faulty_table_is_refused_by_line_and_column(read, text, selection, cause):
     with pytest.raises(InputError, match=cause):
         read(text, **selection)
+
+
+def test_strain_gauges_may_be_headed_dms(tmp_path):
+    (tmp_path / "a.csv").write_text("Spannung;DMS 1 [µm/m];DMS 2 [µm/m]\n17;100;110\n34;200;220\n", "utf-8")
+    rows = read_series(read_table(tmp_path / "a.csv"), "modulus", Selection()).rows
+    assert [row.strain_pct for row in rows] == pytest.approx([0.01, 0.02, 0.011, 0.022])

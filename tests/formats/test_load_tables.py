@@ -186,6 +186,33 @@ def test_the_time_is_not_taken_for_a_load_by_its_number(read, heading):
     assert read(series(2), a=text).values[0].max() == 1
 
 
+@pytest.mark.parametrize("label", ["DLC", "Probe Nr.", "Datum"])
+def test_a_label_such_as_1_2_proves_no_decimal_point(read, label):
+    with pytest.raises(InputError, match="may be a decimal fraction, or 1250"):
+        read(series("Mx"), a=f"{label};Mx\n1.2;1.250\n6.4;2.500\n")
+    assert read(series("Mx"), a=f"{label};Mx\n1.2;1.250\n6.4;2,5\n").values[0].tolist() == [[1250], [2.5]]
+
+
+def test_no_other_column_makes_a_fraction_of_a_count(read):
+    text = "Betriebsart;Amplitude;Mittelwert;Zyklen\n1.2;100;0;250.000\n"
+    with pytest.raises(InputError, match="may be a decimal fraction, or 250000"):
+        read(spectrum(holds="amplitudes"), s=text + "6.4;50;0;800.000\n")
+    assert read(spectrum(holds="amplitudes"), s=text + "6.4;50;0;1.800.000\n").cycles.tolist() == [250e3, 1800e3]
+
+
+@pytest.mark.parametrize(
+    "heading", ["kCycles", "Cycles [M]", "Megacycles", "log cycles", "Annual cycles", "Half cycles", "rel. Anzahl"]
+)
+def test_a_count_that_is_not_of_whole_cycles_must_be_confirmed(read, heading):
+    with pytest.raises(InputError, match="a share, a rate or a multiple"):
+        read(spectrum(holds="amplitudes"), s=f"Amplitude,{heading}\n100,4\n50,6\n")
+
+
+def test_the_mean_wind_speed_is_not_the_mean_load(read):
+    text = "Amplitude,Mean wind speed,Cycles in 20 years\n100,8,4\n50,10,6\n"
+    assert read(spectrum(holds="amplitudes"), s=text).mean.tolist() == [0, 0]
+
+
 def test_a_run_that_was_sorted_by_its_load_is_refused_and_joined_runs_are_not(read):
     loads = np.random.default_rng(3).integers(-99, 99, 60)
     rows = [f"{step % 20};{load}\n" for step, load in enumerate(loads)]

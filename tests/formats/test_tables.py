@@ -167,3 +167,8 @@ def test_any_text_gives_a_table_or_a_refusal(text):
         return
 
     assert {len(values) for values in columns} == {len(table.lines)}
+
+
+def test_one_pasted_byte_does_not_garble_the_umlauts_of_utf8(tmp_path):
+    (tmp_path / "a.csv").write_bytes("Häufigkeit;Größe;T ".encode() + b"\xb0C\n1;2;3\n")
+    assert read_table(tmp_path / "a.csv").names == ["Häufigkeit", "Größe", "T °C"]

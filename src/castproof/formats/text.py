@@ -13,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_STRAY = re.compile(r"[\udc80-\udcff]")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
@@ -24,10 +25,18 @@ def decode_text(content: bytes, name: str) -> str:
     except UnicodeDecodeError:
         if encoding:
             raise damaged(name, f"it starts as {encoding.upper()} text and does not go on so") from None
-        text = content.decode("cp1252", errors="replace")
+        text = _legacy(content)
     if "\x00" in text or _BINARY.search(text, 0, 4096):
         raise InputError(f"{name} is no text file, or is damaged. Save it again as plain text; a table as CSV.")
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _legacy(content: bytes) -> str:
+    """Windows-1252, unless it is UTF-8 with a few bytes of that pasted in."""
+    text = content.decode("utf-8", "surrogateescape")
+    if 2 * len(_STRAY.findall(text)) >= len(text) - len(text.encode("ascii", "ignore")):
+        return content.decode("cp1252", "replace")
+    return _STRAY.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), text)
 
 
 def shown_encoding(head: bytes) -> str | None:

@@ -15,7 +15,8 @@ _MAX_ASYMMETRY = 1e-3  # of the largest value; far above rounding
 _STRESS = re.compile(r"stress|spannung|sigma", re.IGNORECASE)
 _NOT_STRESS = re.compile(
     r"strain|dehnung|verzerrung|epsilon|ε|gradient|displacement|verschiebung|orientation"
-    r"|reaction.?force|^(u|rf|disp)$|depl$|^(e|ee|le|me|ne|pe|the|ep(el|pl|to|th|cr))(?![a-z])|(?<![a-z])(eps|epsi)(?![a-z])",
+    r"|reaction.?force|^(u|rf|disp)$|depl$"
+    r"|^(e|ee|le|me|ne|pe|the|ep(el|pl|to|th|cr))(?![a-z])|(?<![a-z])(eps|epsi)(?![a-z])",
     re.IGNORECASE,
 )
 _COMPONENT = re.compile(r"(.*?)[_ (\[]*([xyz]{2}|[123]{2})[)\]]?")

@@ -62,7 +62,7 @@ ROLES = {
     "plastic_strain_amplitude_pct": Role(
         r"plastic strain( amplitude)?|plastische dehnung(samplitude)?|(ε|eps) ?a ?pl?", _STRAIN
     ),
-    "strain_pct": Role(r"strain|dehnung|ε|eps", _STRAIN, sides=r"(strain|dehnung|ε|eps)" + _SIDE),
+    "strain_pct": Role(r"strain|dehnung|ε|eps|dms", _STRAIN, sides=r"(strain|dehnung|ε|eps|dms)" + _SIDE),
     "stress_mpa": Role(r"(nominal )?stress|(nenn)?spannung|σ|sigma", _STRESS),
     "force_kn": Role(r"force|load|(prüf)?kraft|f", _scaled({"kn": 1, "n": 1e-3})),
     "density_g_cm3": Role(r"density|dichte|ρ|rho", _scaled({"|g/cm3|g cm3|kg/dm3": 1, "kg/m3|kg m3": 1e-3})),

@@ -34,7 +34,7 @@ def read_samples(path: Path, name: str) -> list[Sample]:
     if (is_odd := np.abs(signals) > 1e12).any():
         raise table.refusal(int(np.argmax(is_odd)), signal, "the signal is beyond ±1e12. Correct it.")
     named = table.matching(_NAME)
-    names = table.texts(named[0]) if named else [""] * len(signals)
+    names = [" ".join(text.split()) for text in table.texts(named[0])] if named else [""] * len(signals)
     return [
         Sample(signal=value, density_g_cm3=weighed, name="".join(filter(str.isprintable, text))[:200] or None)
         for value, weighed, text in zip(signals.tolist(), densities.tolist(), names, strict=True)

@@ -27,9 +27,14 @@ _HEADINGS = {
 _NOT_MEANT = {
     "amplitude": r"doppel|double|peak to peak",
     "range": r"half|halb|semi",
+    "mean": r"wind|speed|drehzahl|temp",
     "cycles": r"[ck]umul|\b[ck]um\b|summe|exceed|überschreit|fail|bruch|allow",
 }
-_SCALED_COUNT = re.compile(r"%|10|1e|mio|mill|tsd|tausend|thousand|/|\bper\b|\bpro\b|percent|prozent", re.IGNORECASE)
+_SCALED_COUNT = re.compile(
+    r"%|10|1e|mio|mill|tsd|tausend|thousand|kilo|mega|\b[km](cycle|zyklen|\b)|\blo?g|\bln\b|half|halb"
+    r"|/|\b(per|pro|a year|(im|je) jahr)\b|annual|yearly|jährlich|percent|prozent|\brel(ativ|\b)|share|anteil|fraction",
+    re.IGNORECASE,
+)
 _NUMBERING = r"^(block|stufe|step|level|class|klasse|bin|index|id|no|nr|number|nummer|lfd)( (no|nr|number|id))?$"
 
 

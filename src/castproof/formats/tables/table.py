@@ -16,6 +16,12 @@ MAX_MAGNITUDE = 1e15
 PERCENT_MEND = "5% may be meant as 5 or as 0.05: give the number alone, and format it as a number."
 
 _PROOF_CELLS = 5_000  # the first of the table, which are searched for its decimal mark
+# The load case 1.2 and the day 21.12 are no numbers, and so prove no decimal point.
+_LABELS = re.compile(
+    r"(?i)(?<![a-z])(dlc|lc|lf|case|lastfall|fall|date|datum|version|rev|id|no|nr|name|label|bezeichnung|pos|specimen"
+    r"|sample|proben?(nr|nummer)?|series?|versuch|charge)[\s.:#]*$"
+)
+_COUNTS = re.compile(r"(?i)cycle|count|zyklen|spiel|wechsel|anzahl|häufigkeit|^n$")
 _UNIT = re.compile(r"(.*?)[\s_]{0,9}(?:\[([^\[\]]*)\]|\(([^()]*)\))", re.DOTALL)
 
 Column = Sequence[str] | NDArray[np.floating]
@@ -140,13 +146,15 @@ class Table:
     @cached_property
     def _proven_marks(self) -> set[str]:
         rows = _PROOF_CELLS // len(self.columns) + 1
-        return decimal_marks(
-            cell for cells in self.columns if not isinstance(cells, np.ndarray) for cell in cells[:rows]
-        )
+        proving = (cells for name, cells in zip(self.names, self.columns, strict=True) if not _LABELS.search(name))
+        return decimal_marks(cell for cells in proving if not isinstance(cells, np.ndarray) for cell in cells[:rows])
 
     def _decimal_mark(self, column: int, cells: Sequence[str]) -> str:
         """What 1.234 means is told by the table's other numbers, or by its delimiter, and is never guessed."""
         marks = self._proven_marks or decimal_marks(cells)
+        if marks != {self.usual_mark} and _COUNTS.search(self.names[column]):
+            # No other column makes a fraction of 250.000 cycles: it may hold labels under any heading.
+            marks = decimal_marks(cells) or {mark for mark in marks if not any(mark in cell for cell in cells)}
         if len(marks) == 1:
             return next(iter(marks))
         for row, cell in enumerate(cells):
