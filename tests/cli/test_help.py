@@ -3,8 +3,12 @@
 import json
 import subprocess
 import sys
+import textwrap
 
 import pytest
+
+from castproof.local.checks import read_check, run_check_file
+from castproof.schemas.checks import CHECKS
 
 HEAVY = {"numpy", "numba", "scipy", "vtkmodules", "h5py", "matplotlib", "reportlab", "httpx", "fastapi", "sqlalchemy"}
 
@@ -41,3 +45,10 @@ def test_every_flag_is_explained_and_no_summary_is_cut(walked):
         assert "..." not in page.partition("Commands:")[2]
         for entry in page.partition("Options:")[2].partition("Commands:")[0].split("\n  -")[1:]:
             assert "  " in entry.strip(), f"castproof {command}: -{entry}"
+
+
+@pytest.mark.parametrize("kind", CHECKS)
+def test_the_file_in_a_checks_help_passes(walked, tmp_path, kind):
+    example = walked[0][f"check {kind}"].partition("A file to start from:\n")[2].partition("\n\n")[0]
+    (path := tmp_path / "check.yaml").write_text(textwrap.dedent(example))
+    assert run_check_file(read_check(kind, path)).outcome == "passed"

@@ -106,3 +106,10 @@ def test_fits_become_a_material_that_a_job_carries(castproof, tmp_path):
     )
     assert (own.material.name, own.material.revision, own.material.sources["density_g_cm3"]) == ("Ours", 2, "Report 7")
     assert own.utilisation.sound / built_in.utilisation.sound == pytest.approx(142 / 142.4, rel=3e-4)
+
+
+@pytest.mark.parametrize(("required_j", "code"), [(10, 0), (12, 11)])
+def test_a_missed_impact_requirement_does_not_exit_as_a_success(castproof, tmp_path, required_j, code):
+    (tmp_path / "blows.csv").write_text("energy_j,temperature_c\n9,-20\n11,-20\n12,-20\n")
+    ended = castproof("fit", "impact", "blows.csv", "--required-mean-j", required_j, "--required-temperature-c", -20)
+    assert ended[0] == code

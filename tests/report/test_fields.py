@@ -1,5 +1,8 @@
 """The fields as VTK reads them back, and the exhibit's surface and surroundings."""
 
+import json
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from scipy import ndimage
@@ -11,6 +14,7 @@ from castproof.engine.exhibit import State, pack_exhibit, unpack_exhibit
 from castproof.engine.exhibiting import settings_of
 from castproof.engine.scan_field import ScanField, critical_voxels
 from castproof.report.field_file import write_field
+from castproof.report.views import slices_json
 from tests.engine.castings import STRENGTH_MPA, block, component, notch_factor, scan, sound, tensor
 from tests.report.cases import assessment_of, read_field, stored_exhibit
 
@@ -107,3 +111,11 @@ def test_a_damaged_exhibit_is_not_drawn(turned):
     for damaged in (b"", packed[:-40], packed[:200] + bytes(20) + packed[220:]):
         with pytest.raises(ValueError, match="cannot be read"):
             unpack_exhibit(damaged)
+
+
+def test_slices_are_rounded_once_and_never_down_to_the_limit():
+    values, zeros = np.float32([[[0.83546, 1.00004, 1, np.nan]]]), np.zeros(3, int)
+    around = SimpleNamespace(origin_mm=zeros, spacing_mm=zeros, centre=zeros, state=np.zeros((1, 1, 4), int))
+    around.density_g_cm3, around.utilisation = values + 6, values
+    shown = json.loads(slices_json(around))
+    assert (shown["utilisation"], shown["density_g_cm3"]) == ([0.835, 1.001, 1, None], [6.835, 7, 7, None])

@@ -7,6 +7,7 @@ import pytest
 
 from castproof.client import Client
 from castproof.errors import ExecutionError
+from tests.system import block
 from tests.system.harness import KEY, Server, body_of, detail_of, eventually, upload
 from tests.system.ndt_inputs import SAMPLES
 
@@ -113,4 +114,24 @@ def test_the_settings_of_a_gateway(server, tmp_path):
 def test_the_client_says_where_the_key_belongs(server, monkeypatch):
     monkeypatch.delenv("CASTPROOF_API_KEY", raising=False)
     with Client(server.url) as client, pytest.raises(ExecutionError, match="Set CASTPROOF_API_KEY"):
+        list(client.assessments())
+
+
+def test_an_inspector_is_told_to_name_a_registered_component(server, files):
+    client = server.client(server.issue_key("default", "inspector"))
+    with client, pytest.raises(ExecutionError, match=r"role engineer.*`component: ID`"):
+        client.assess(block.write_job(files, "inspector"))
+
+
+@pytest.mark.parametrize("ending", ["/", "/v1", "/docs", "/#/assessments?verdict=reject"])
+def test_the_client_takes_any_address_of_the_server_that_a_user_sees(server, ending):
+    with Client(server.url + ending, KEY) as client:
+        assert list(client.assessments(serial="never")) == []
+
+
+def test_the_client_explains_an_address_below_the_server(server):
+    with (
+        Client(f"{server.url}/api", KEY) as client,
+        pytest.raises(ExecutionError, match="no route /api/v1/assessments"),
+    ):
         list(client.assessments())

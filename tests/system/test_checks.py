@@ -56,7 +56,7 @@ def test_a_server_gives_the_same_result_from_an_uploaded_model(server, files, tm
 
     output, errors = server.command("check", "fkm", path, "--json").communicate()
 
-    assert errors == ""
+    assert errors.startswith("Stored as check_")
     assert json.loads(output) == json.loads(castproof("check", "fkm", path, "--json").stdout)
     assert json.loads(output)["inputs"][0]["name"] == "block.vtu"
 

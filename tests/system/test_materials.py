@@ -1,9 +1,12 @@
 """From a lab's tables to a verdict, over HTTP."""
 
 import json
+import shlex
 
 import pytest
 
+from castproof.cli.main import app
+from castproof.errors import InputError
 from castproof.formats.job_file import read_job
 from tests.lab.series import AS_PUBLISHED, SPECIMENS, fit
 from tests.system import block
@@ -113,3 +116,54 @@ def test_a_jobs_impact_test_reaches_the_verdict(server, files):
         ["impact_requirement_failed"],
         10,
     )
+
+
+@pytest.fixture
+def command(server, tmp_path, monkeypatch, capsys):
+    """Runs one in this process, to spare its imports. Gives its JSON, and the id that it names."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("CASTPROOF_API_KEY", server.issue_key(tmp_path.name[:40], "engineer"))
+
+    def run(line, served=True):
+        with pytest.raises(SystemExit) as ended:
+            app([*shlex.split(line), "--json", *(["--server", f"{server.url}/v1/"] if served else [])])
+        assert ended.value.code in (0, 10, 11)
+        printed = capsys.readouterr()
+        return json.loads(printed.out), printed.err.removeprefix("Stored as ").strip()
+
+    return run
+
+
+def test_the_command_line_puts_a_fitted_material_on_a_server(command, tmp_path):
+    table = shlex.quote(str(SPECIMENS / "sound_sn_tests.csv"))
+    fitting = f"fit sn {table} --knee-cycles 1.58e6 --where series=MWR10 --where {' --where '.join(AS_PUBLISHED)}"
+    (served, fit_id), (local, _) = command(fitting), command(fitting, served=False)
+    assert served == local
+    (tmp_path / "fit.json").write_text(json.dumps(local))
+
+    making = "material 'Heat 1/2' --based-on gjs-400-18-lt --mean-stress-sensitivity 0.5 --source Lab --fit "
+    sheet, _ = command(making + "fit.json", served=False)
+    assert command(making + "fit.json")[0] == sheet
+    by_id, material_id = command(making + fit_id)
+    assert (by_id["revision"], by_id["reversed_curve"]) == (2, sheet["reversed_curve"])
+    assert fit_id in by_id["sources"]["reversed_curve"]
+    assert command("material 'heat 1/2'") == (by_id, material_id)
+    with pytest.raises(InputError, match="cannot be mixed"):
+        command(f"{making}{fit_id} --fit fit.json")
+
+    (tmp_path / "heat.json").write_text(json.dumps(sheet))
+    for _ in range(2):  # the second time adds no revision
+        assert command("material heat.json")[0] == sheet | {"revision": 3}
+
+
+def test_the_command_line_assesses_a_spot_on_a_server_as_it_does_here(command, tmp_path):
+    for name, first_row in (("front.tif", 90), ("side.tif", 95)):
+        (tmp_path / name).write_bytes(film(first_row)[1])
+    samples = [{"signal": signal, "density_g_cm3": rho} for signal, rho in ((4, 6.2), (5.5, 6.8), (7.1, 7.1))]
+    calibration = {"quantity": "radiograph", "samples": samples}
+    radiograph = {"files": ["front.tif", "side.tif"], "diameter_mm": 15, "calibration": calibration}
+    (tmp_path / "iron.json").write_text(json.dumps(command("material gjs-450-18", served=False)[0]))
+    for material in (SPOT["material"], "iron.json"):
+        (tmp_path / "spot.json").write_text(json.dumps(SPOT | {"material": material, "radiograph": radiograph}))
+        served, id = command("spot spot.json")
+        assert (served, id[:5]) == (command("spot spot.json", served=False)[0], "spot_")

@@ -12,6 +12,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
+from castproof.report import numbers
 from castproof.schemas.records import NewComponent
 from tests.system import block
 from tests.system.browser import chromium, enter, entry, field, press, shown_id, sign_in, watched_context
@@ -335,3 +336,14 @@ def test_only_the_assets_are_served(server):
     assert "MIT License" in http.get("/ui/vendor/three-LICENSE.txt").text
     for name in ("%2e%2e/pages.py", "vendor", "main.js%00"):
         assert http.get(f"/ui/{name}").status_code == 404
+
+
+def test_the_pages_round_as_the_reports_do(page):
+    values = [0.8355, 0.8125, 1.0000001, 1, 7.0995, 12.5, 13.5, 999.5, 9_999.4, 12_345.6, 2.5e7]
+    page.goto("/")
+    shown = page.evaluate(
+        "values => import('/ui/words.js').then(w => values.map(v => [w.utilisation(v), w.volume(v), w.count(v)]))",
+        values,
+    )
+    printed = [[numbers.utilisation(value), numbers.volume(value), f"{value:.0f}"] for value in values]
+    assert re.sub(r"[, ]|\\u202f|\\xa0", "", repr(shown)) == re.sub(r"[, ]|\\xa0", "", repr(printed))

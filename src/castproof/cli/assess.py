@@ -10,14 +10,13 @@ from typing import Annotated
 import typer
 
 from castproof.cli.assessed import Assessed, assessed
-from castproof.cli.options import AsJson, JobFile, Server
+from castproof.cli.options import EXIT_CODES, AsJson, JobFile, Server
 from castproof.cli.out_folder import clear_folder, drafted
-from castproof.cli.terminal import json_bytes, show, show_json
+from castproof.cli.terminal import json_bytes, show_result
 from castproof.cli.waiting import waiting
 from castproof.engine.executor import Progress
 from castproof.errors import ExecutionError, InputError
 
-EXIT_CODES = {"release": 0, "reject": 10, "review": 11}
 RESULT, FINDINGS, HTML, PDF, FIELD = "result.json", "findings.csv", "report.html", "report.pdf", "field-scan-{}.vti"
 
 
@@ -56,12 +55,9 @@ def assess(
 
 
 def _show(done: Assessed, as_json: bool, out: Path | None) -> None:
-    if as_json:
-        show_json(done.result.model_dump_json(indent=2))
-    else:
-        from castproof.cli.result_text import result_lines
+    from castproof.cli.result_text import result_lines
 
-        show(result_lines(done.result, done.record_id, out and out / FINDINGS))
+    show_result(done.result, result_lines(done.result, out and out / FINDINGS), as_json, done.record_id)
 
 
 @contextmanager

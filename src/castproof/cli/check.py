@@ -7,10 +7,9 @@ from typing import Annotated
 
 import typer
 
-from castproof.cli.assess import EXIT_CODES
-from castproof.cli.options import AsJson, Server
+from castproof.cli.options import EXIT_CODES, AsJson, Server
 from castproof.cli.out_folder import out_folder
-from castproof.cli.terminal import bullets, facts, json_bytes, section, show, show_json, styled, wrapped
+from castproof.cli.terminal import bullets, facts, json_bytes, section, show_result, styled, wrapped
 from castproof.cli.waiting import waiting
 from castproof.engine.executor import Progress
 from castproof.local.checks import read_check, run_check_file
@@ -20,6 +19,29 @@ from castproof.schemas.checks import CHECKS, CheckKind
 from castproof.text import visible
 
 HTML, PDF, RESULT = FILES = "report.html", "report.pdf", "result.json"
+_EXAMPLES = {
+    "fkm": """
+material: EN-GJS-700-2
+roughness_rz_um: 25
+local:
+  normal: {amplitude_mpa: 90, mean_mpa: 40, gradient_per_mm: 0.5}
+required_safety: 1.5""",
+    "notch-strain": """
+material: EN-GJS-450-18
+form_factor: 4.14
+amplitude_mpa: 80  # nominal
+stress_ratio: 0
+required_cycles: 1000""",
+    "shaft": """
+material: 34CrMo4
+method: fkm
+sections:
+  - diameter_mm: 40
+    roughness_rz_um: 6.3
+    notches: [{kind: shoulder, outer_diameter_mm: 50, radius_mm: 2}]
+    stresses: {bending_amplitude_mpa: 60, torsion_mean_mpa: 40}
+required_safety: 1.5""",
+}
 
 CheckFile = Annotated[Path, typer.Argument(metavar="FILE", help="A JSON or YAML file. Its paths are relative to it.")]
 Out = Annotated[Path | None, typer.Option(metavar="DIR", help=f"Write {RESULT}, {HTML} and {PDF} here.")]
@@ -77,9 +99,11 @@ def _write(result: CheckResult, id: str | None, folder: Path) -> None:
 
 
 def _fields(kind: CheckKind) -> str:
-    fields = {name: field.is_required() for name, field in CHECKS[kind].model_fields.items() if name != "kind"}
-    needed, others = (", ".join(name for name in fields if fields[name] == wanted) for wanted in (True, False))
-    return f"The file needs {needed}. Its other fields are {others}; docs/checks.md explains them."
+    others = [name for name in CHECKS[kind].model_fields if name != "kind" and f"\n{name}:" not in _EXAMPLES[kind]]
+    return (
+        f"\b\nA file to start from:{_EXAMPLES[kind].replace(chr(10), chr(10) + '  ')}\n\n"
+        f"It may also have {', '.join(others)}. docs/checks.md explains them, and so does /docs of a running server."
+    )
 
 
 def _command(kind: CheckKind) -> Callable[..., None]:
@@ -88,22 +112,19 @@ def _command(kind: CheckKind) -> Callable[..., None]:
             result, id = _checked(kind, file, server, progress)
             if drafts:
                 _write(result, id, drafts)
-        if as_json:
-            show_json(result.model_dump_json(indent=2))
-        else:
-            show([*result_lines(result), *(["", f"Stored as {id}"] if id else [])])
+        show_result(result, result_lines(result), as_json, id)
         raise typer.Exit(EXIT_CODES[TONES.get(result.outcome, "release")])
 
     check.__doc__ = (
         f"{CHECKS[kind].__doc__}\n\n{_fields(kind)}\n\n"
         "The exit code is 10 if a requirement is missed, 11 if input lies outside a "
-        "formula's range, 2 for bad input, and otherwise 0."
+        "formula's range, 2 for bad input, 1 for any other failure, and else 0."
     )
     return check
 
 
 def add_commands(app: typer.Typer) -> None:
-    app.info.help = "Check a sound part. Each kind's --help lists the fields of its file."
+    app.info.help = "Check a sound part. Each kind's --help has a file to start from."
     app.info.subcommand_metavar = "KIND FILE"
     for kind, model in CHECKS.items():
         app.command(kind, short_help=model.__doc__)(_command(kind))

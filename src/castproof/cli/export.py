@@ -13,7 +13,7 @@ from castproof.errors import InputError
 
 
 def export(
-    assessment: Annotated[str, typer.Argument(metavar="ID", help="An assessment on the server.")],
+    assessment: Annotated[str, typer.Argument(metavar="ID", help="An assessment's id, which begins with asmt_.")],
     server: Annotated[str, typer.Option(metavar="URL", help="The server, with the key in CASTPROOF_API_KEY.")],
     out: Annotated[Path, typer.Option(metavar="PATH", help="A new or empty folder, or a new file ending in .zip.")],
 ) -> None:

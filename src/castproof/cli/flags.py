@@ -2,7 +2,7 @@
 
 import inspect
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from typing import Annotated, Any, Literal, TypeVar, get_args, get_origin
 
 import typer
@@ -21,11 +21,12 @@ def flag_of(field: str) -> str:
     return "--" + field.replace("_", "-")
 
 
-def _parameter(name: str, field: FieldInfo, types: set[Any]) -> inspect.Parameter:
+def _parameter(name: str, field: FieldInfo, types: set[Any], siblings: Container[str]) -> inspect.Parameter:
     """Values stay text: the model checks them, as it does those of a file or a request."""
     is_list, default = get_origin(field.annotation) is list, field.default
     usual = " ".join(map(str, default)) if is_list else f"{default:g}" if isinstance(default, float | int) else default
     help = (field.description or "") + (" Repeat it for several." if is_list else "")
+    help = re.sub(r"\b[a-z]+(_[a-z0-9]+)+\b", lambda word: flag_of(word[0]) if word[0] in siblings else word[0], help)
     if default and not field.is_required():
         help += f" [default: {usual}]"
     choices = get_args(field.annotation) if get_origin(field.annotation) is Literal else ()
@@ -48,7 +49,7 @@ def with_flags(command: Callable[..., None], fields: Mapping[str, FieldInfo]) ->
 
     *own, _ = inspect.signature(command).parameters.values()
     types = field_types()
-    flags = [_parameter(name, field, types[name]) for name, field in fields.items()]
+    flags = [_parameter(name, field, types[name], fields) for name, field in fields.items()]
     parameters = [*flags, *(parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in own)]
     run.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}

@@ -12,11 +12,11 @@ from castproof.cli.waiting import waiting
 
 
 def inspect(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="An FE result, a scan or a table.")],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="An FE result, a scan, its folder, or a table.")],
     as_json: AsJson = False,
     tables: Annotated[
         list[Path] | None,
-        typer.Option("--table", metavar="FILE", help="A listing or stress table of the mesh; repeat it."),
+        typer.Option("--table", metavar="FILE", help="A listing or stress table of the mesh. Repeat it for several."),
     ] = None,
     array: Annotated[str | None, typer.Option(metavar="NAME", help="Which dataset, column or series.")] = None,
     axis_order: Annotated[str | None, typer.Option(metavar="zyx|xyz", help="Of a .npy, HDF5 or raw array.")] = None,

@@ -45,7 +45,10 @@ def _castproof(
         bool, typer.Option("--version", is_eager=True, callback=_show_version, help="Show the version.")
     ] = False,
 ) -> None:
-    """Decide from a density scan and FE stresses whether a nodular iron casting is fit for service."""
+    """Decide from a density scan and FE stresses whether a nodular iron casting is fit for service.
+
+    To try it, run `castproof init DIR`. Each command has its own --help.
+    """
 
 
 def main() -> None:

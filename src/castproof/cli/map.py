@@ -7,7 +7,7 @@ import typer
 
 from castproof.cli.options import AsJson, JobFile, Server
 from castproof.cli.out_folder import out_folder
-from castproof.cli.terminal import bullets, facts, json_bytes, section, show, show_json, table, volume, wrapped
+from castproof.cli.terminal import bullets, facts, json_bytes, section, show_result, table, wrapped
 from castproof.cli.waiting import waiting
 from castproof.engine.executor import Progress
 
@@ -28,29 +28,30 @@ def map_component(
     It needs no casting. The .vtu file opens in ParaView.
     """
     with waiting(server is not None) as progress, out_folder(out, (FIELD, SUMMARY), job) as drafts:
-        summary = _mapped(job, server, drafts and drafts / FIELD, progress)
+        summary, id = _mapped(job, server, drafts and drafts / FIELD, progress)
         if drafts:
             (drafts / SUMMARY).write_bytes(json_bytes(summary.model_dump_json(indent=2)))
-    if as_json:
-        show_json(summary.model_dump_json(indent=2))
-    else:
-        show(_lines(summary, out and out / FIELD))
+    show_result(summary, _lines(summary, out and out / FIELD), as_json, id)
 
 
-def _mapped(job: Path, server: str | None, field: Path | None, progress: Progress) -> "InspectionMap":
+def _mapped(
+    job: Path, server: str | None, field: Path | None, progress: Progress
+) -> "tuple[InspectionMap, str | None]":
     if server is None:
         from castproof import local
 
-        return local.inspection_map(job, field=field, progress=progress)
+        return local.inspection_map(job, field=field, progress=progress), None
     from castproof.client import Client
 
     with Client(server, progress=progress) as client:
         record = client.inspection_map(job, field=field)
     assert record.result
-    return record.result
+    return record.result, record.id
 
 
 def _lines(summary: "InspectionMap", field: Path | None) -> list[str]:
+    from castproof.report.numbers import volume
+
     def share(volume_mm3: float) -> str:
         percent = 100 * volume_mm3 / summary.volume_mm3
         return "< 0.1 %" if 0 < percent < 0.1 else f"{percent:.1f} %"

@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from castproof.cli.terminal import bullets, facts, point, section, styled, table, volume, wrapped
+from castproof.cli.terminal import bullets, facts, point, section, styled, table, wrapped
 from castproof.engine.words import percent
+from castproof.report.numbers import utilisation, volume
 from castproof.schemas.material import DataSheet
 from castproof.schemas.result import Finding, Result
 
@@ -11,7 +12,7 @@ SHOWN_FINDINGS = 10
 SHOWN_REGIONS = 3
 
 
-def result_lines(result: Result, record_id: str | None, findings_file: Path | None) -> list[str]:
+def result_lines(result: Result, findings_file: Path | None) -> list[str]:
     reasons = [line for reason in result.reasons for line in wrapped(f"{reason.code}: {reason.detail}", "  - ")]
     regions = [
         f"{volume(region.volume_mm3)} around {point(region.centre_mm)} mm, "
@@ -21,7 +22,7 @@ def result_lines(result: Result, record_id: str | None, findings_file: Path | No
     return [
         *_headline(result),
         "",
-        *facts(_facts(result, record_id)),
+        *facts(_facts(result)),
         *section("Reasons", reasons),
         *_findings("Findings", result.findings, result.findings_total, result, findings_file),
         *_findings(
@@ -43,11 +44,6 @@ def _headline(result: Result) -> list[str]:
     return [f"{styled(f' {word} ', result.verdict)}  {first.lstrip()}".rstrip(), *rest]
 
 
-def utilisation_text(value: float) -> str:
-    """Never 1.00 for a value above 1."""
-    return f"{max(value, 1.01) if value > 1 else value:.2f}" if value < 1000 else f"{value:.0f}"
-
-
 def life_text(life: float | str) -> str:
     return life if isinstance(life, str) else f"{life:.1e}".replace("e+0", "e").replace("+", "")
 
@@ -56,12 +52,12 @@ def material_name(material: DataSheet) -> str:
     return material.name if material.revision is None else f"{material.name}, revision {material.revision}"
 
 
-def _facts(result: Result, record_id: str | None) -> list[tuple[str, str]]:
-    indicated = f"{utilisation_text(result.utilisation.indicated)} at shrinkage, " if result.voxels.indicated else ""
+def _facts(result: Result) -> list[tuple[str, str]]:
+    indicated = f"{utilisation(result.utilisation.indicated)} at shrinkage, " if result.voxels.indicated else ""
     critical = result.critical_volume_mm3
     pairs = [
         ("Casting", f"{result.serial}, part {result.part_number} in {material_name(result.material)}"),
-        ("Utilisation", f"{indicated}{utilisation_text(result.utilisation.sound)} in sound metal; the limit is 1"),
+        ("Utilisation", f"{indicated}{utilisation(result.utilisation.sound)} in sound metal; the limit is 1"),
         ("Governing load", result.governing_load),
         (
             "Coverage",
@@ -76,7 +72,7 @@ def _facts(result: Result, record_id: str | None) -> list[tuple[str, str]]:
     if zones := result.exclusion_zones:
         names = ", ".join(zone.name or zone.shape for zone in zones[:5])
         pairs.append(("Excluded", names + (f" and {len(zones) - 5} more" if len(zones) > 5 else "")))
-    return [*pairs, ("Record", record_id)] if record_id else pairs
+    return pairs
 
 
 def _findings(title: str, findings: list[Finding], total: int, result: Result, file: Path | None) -> list[str]:
@@ -94,7 +90,7 @@ def _findings(title: str, findings: list[Finding], total: int, result: Result, f
         rows.append(
             [
                 str(number),
-                utilisation_text(finding.utilisation),
+                utilisation(finding.utilisation),
                 *(f"{value:z.0f}" for value in finding.position_mm),
                 f"{finding.depth_mm:.1f}",
                 f"{finding.volume_mm3:,.0f}" if finding.volume_mm3 >= 10 else f"{finding.volume_mm3:.2g}",

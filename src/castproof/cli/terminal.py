@@ -5,8 +5,12 @@ import re
 import sys
 import textwrap
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from castproof.text import visible
+
+if TYPE_CHECKING:
+    from pydantic import BaseModel
 
 WIDTH = 80
 
@@ -62,19 +66,30 @@ def point(values: Sequence[float]) -> str:
     return f"({', '.join(f'{value:z.0f}' for value in values)})"
 
 
-def volume(volume_mm3: float) -> str:
-    cm3 = volume_mm3 / 1000
-    return f"{cm3:,.0f} cm³" if cm3 >= 100 else f"{cm3:.3g} cm³" if cm3 >= 1 or not cm3 else f"{volume_mm3:.3g} mm³"
-
-
 def show(lines: Sequence[str]) -> None:
-    print("\n".join(lines), flush=True)
+    print("\n".join(lines).replace("\u00a0", " "), flush=True)  # it has kept a number and its unit on one line
 
 
 def show_json(text: str) -> None:
     """As UTF-8, whatever the terminal's encoding."""
     sys.stdout.buffer.write(json_bytes(text))
     sys.stdout.buffer.flush()
+
+
+def show_result(result: "BaseModel", lines: Sequence[str], as_json: bool, id: str | None = None) -> None:
+    """id: the one that a server gave."""
+    if as_json:
+        show_json(result.model_dump_json(indent=2))
+    else:
+        show(lines)
+    show_stored(id, as_json)
+
+
+def show_stored(id: str | None, as_json: bool) -> None:
+    if id and as_json:
+        tell(f"Stored as {id}")
+    elif id:
+        show(["", f"Stored as {visible(id)}"])
 
 
 def json_bytes(text: str) -> bytes:

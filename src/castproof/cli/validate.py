@@ -6,7 +6,7 @@ import typer
 
 from castproof.cli.options import AsJson, Plot
 from castproof.cli.plot_file import save_plot
-from castproof.cli.terminal import bullets, section, show, show_json, table, wrapped
+from castproof.cli.terminal import bullets, section, show_result, table, wrapped
 from castproof.schemas.validation import Score, Validation
 
 
@@ -34,10 +34,7 @@ def _validate(plot: Plot = None, as_json: AsJson = False) -> None:
         from castproof.report.plots import plot_validation
 
         save_plot(plot, lambda image_format: plot_validation(validation, image_format))
-    if as_json:
-        show_json(validation.model_dump_json(indent=2))
-    else:
-        show(_lines(validation))
+    show_result(validation, _lines(validation), as_json)
 
 
 def add_commands(app: typer.Typer) -> None:

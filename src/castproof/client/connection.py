@@ -30,7 +30,11 @@ FIRST_PAUSE_SECONDS, LONGEST_PAUSE_SECONDS = 0.25, 4.0
 SLOW_RETRIES = 2  # after a time-out or a broken answer, each of which may have taken long
 PASSING_FAULTS = (httpx.NetworkError, httpx.RemoteProtocolError, httpx.TimeoutException)
 TRY_AGAIN = (429, 502, 503, 504)
-NO_FAULT_OF_THE_INPUT = (401, 403, 408, 429)
+NO_FAULT_OF_THE_INPUT = (408, 429)
+
+
+class RoleError(ExecutionError):
+    """The key may not do this."""
 
 
 class Connection:
@@ -129,11 +133,17 @@ class Connection:
 
     def _error_of(self, answer: httpx.Response) -> Exception:
         status, detail = answer.status_code, problem_detail(answer)
+        if answer.has_redirect_location:  # never followed: keys and scans go only where they are sent
+            return ExecutionError(
+                f"{self.url} redirects to {answer.headers['location'][:200]}. Give the final address."
+            )
         if detail is None:
             return ExecutionError(f"{self.url} answers {status}, and not as castproof does. Check the address.")
         if status == httpx.codes.UNAUTHORIZED:
             cause = detail if self._key else "The server needs a key."
             return ExecutionError(f"{cause} Set CASTPROOF_API_KEY to a key of {self.url}.")
+        if status == httpx.codes.FORBIDDEN:
+            return RoleError(detail)
         if detail == NO_SUCH_ROUTE:
             return ExecutionError(
                 f"The server has no route {answer.url.path}. Give the address of its start page, as `castproof serve` "

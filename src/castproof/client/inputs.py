@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from castproof.client.api import Api, path_of
+from castproof.client.connection import RoleError
 from castproof.client.form import FormFile
 from castproof.client.parcel import Parcel, parts_of
 from castproof.formats.paths import locate
@@ -30,7 +31,10 @@ def latest_material(api: Api, name: str) -> MaterialRecord | None:
 def component_id(api: Api, component: Component | str, folder: Path) -> str:
     if isinstance(component, str):  # a wrong id shall fail before the scans are sent
         return api.get(ComponentRecord, path_of("components", component)).id
-    return register_component(api, component, folder).id
+    try:
+        return register_component(api, component, folder).id
+    except RoleError as error:
+        raise RoleError(f"{error} With your key, name a registered component in the job: `component: ID`.") from None
 
 
 def register_component(api: Api, component: Component, folder: Path) -> ComponentRecord:

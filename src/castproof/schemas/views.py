@@ -25,8 +25,10 @@ class Slices(Model):
     spacing_mm: Vector
     shape: tuple[int, int, int]
     centre: tuple[int, int, int] = Field(description="The point of the finding's critical voxel.")
-    density_g_cm3: list[float | None] = Field(description="The window's mean; null where there is none.")
-    utilisation: list[float | None] = Field(description="Null where the voxel is not assessed.")
+    density_g_cm3: list[float | None] = Field(description="The window's mean, to 3 decimals; null where there is none.")
+    utilisation: list[float | None] = Field(
+        description="To 3 decimals, and never rounded down to 1. Null where not assessed."
+    )
     state: list[int] = Field(
         description="0 outside the part or the scan, 1 no data, 2 in an exclusion zone, 3 sound, 4 indicated, "
         "5 indicated in an exclusion zone."

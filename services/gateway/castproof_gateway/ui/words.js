@@ -1,11 +1,14 @@
 // Numbers and dates as the pages write them.
 const NARROW_SPACE = "\u202f";
 
-export const fixed = (value, decimals) =>
-  value
-    .toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals, signDisplay: "negative" })
+/** Rounds the exact binary value, and a tie to the even figure, as the reports and the terminal do. */
+export function fixed(value, decimals) {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return new Intl.NumberFormat("en", { ...digits, roundingMode: "halfEven", signDisplay: "negative" })
+    .format(value.toFixed(30))
     .replaceAll(",", NARROW_SPACE)
     .replace("-", "−");
+}
 
 export const count = (value) => fixed(value, 0);
 export const counted = (amount, noun) => `${count(amount)} ${noun}${amount === 1 ? "" : "s"}`;
@@ -17,12 +20,12 @@ export const stress = (value) => `${fixed(value, 1)} MPa`;
 export const megabytes = (bytes) => `${fixed(bytes / 1e6, 1)} MB`;
 
 /** Rounding never takes a value to the good side of 1, or a coverage up to 100 %. */
-export const utilisation = (value) => fixed(value > 1 ? Math.max(value, 1.001) : value, 3);
+export const utilisation = (value) => fixed(value > 1 ? Math.max(value, 1.001) : value, value < 1000 ? 3 : 0);
 export const share = (value) => `${Math.floor(value * 10_000 + 1e-9) / 100} %`;
 
 export function volume(mm3) {
-  if (mm3 < 1e3) return `${count(mm3)} mm³`;
-  return mm3 < 1e6 ? `${fixed(mm3 / 1e3, 1)} cm³` : `${fixed(mm3 / 1e6, 2)} dm³`;
+  const [amount, unit] = mm3 >= 1e4 ? [mm3 / 1e3, "cm³"] : [mm3, "mm³"];
+  return `${amount >= 100 ? count(amount) : Number(amount.toPrecision(3))} ${unit}`;
 }
 
 /** For factors and cycles, which span many decades. */

@@ -19,7 +19,7 @@ import { assessmentList } from "../views/assessment-list.js";
 import { basis, loadFacts } from "../views/basis.js";
 import { partView } from "../views/part-view.js";
 import { watch, withoutResult } from "../views/work.js";
-import { count, date, density, sentence, share, volume } from "../words.js";
+import { count, date, density, fixed, sentence, volume } from "../words.js";
 
 // By zone number. The assessed zones grow darker towards the worse, so that they read the same to any colour vision.
 const ZONE_COLOURS = ["#e4e9ee", "#ffcb52", "#e0561c", "#5c1150", "#86aed3"];
@@ -32,9 +32,14 @@ function zoneName(zone) {
 
 function mapView({ id, result: map }, signal) {
   const faults = el("div");
+  const share = (percent) => (percent > 0 && percent < 0.1 ? "< 0.1 %" : `${fixed(percent, 1)} %`);
   const zoneColumns = [
     ["Zone", zoneName],
-    ["Volume", (zone) => [volume(zone.volume_mm3), el("p.hint", share(zone.volume_mm3 / map.volume_mm3))], ".number"],
+    [
+      "Volume",
+      (zone) => [volume(zone.volume_mm3), el("p.hint", share((100 * zone.volume_mm3) / map.volume_mm3))],
+      ".number",
+    ],
     ["Least density", (zone) => (zone.min_density_g_cm3 ? density(zone.min_density_g_cm3) : "–"), ".number"],
   ];
   const steps = map.zones.flatMap((zone) => zone.steps);
