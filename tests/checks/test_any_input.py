@@ -84,3 +84,21 @@ def test_the_sheet_holds_every_step_and_shows_a_users_text_as_text(kind, name):
 def test_a_missed_safety_is_not_rounded_up_to_the_required_one():
     assert reached(Figure(name="S", value=1.49996, unit="", required=1.5, met=False)) == "1.499"
     assert reached(Figure(name="S", value=1.99996, unit="", required=2, met=False)) == "1.999"
+
+
+GEAR_IN_KN = {"position_mm": 0, "pitch_diameter_mm": 42.6, "tangential_n": 1.665, "radial_n": 0.635}
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "change"),
+    [
+        ("fkm", "adi-local", {"local": {"normal": {"amplitude_mpa": 0.17, "gradient_per_mm": 1}}}),
+        ("shaft", "gear-shaft", {"gears": [GEAR_IN_KN]}),
+        ("notch-strain", "notched-bar", {"amplitude_mpa": 0.08, "form_factor": 1}),
+    ],
+)
+def test_a_load_that_is_a_thousand_times_too_small_does_not_pass(kind, name, change):
+    result = example(kind, name, required_safety=1.5, **change)
+
+    assert result.outcome == "review"
+    assert [flag.code for flag in result.flags if flag.needs_review] == ["implausible_stress"]

@@ -173,7 +173,7 @@ def test_bearing_loads_outside_the_table_are_flagged(axial_n, radial_n, code, ou
 @pytest.mark.parametrize(
     ("code", "fields"),
     [
-        ("diameter", {"sections": [MIDDLE | {"diameter_mm": 200}]}),
+        ("diameter", {"sections": [MIDDLE | {"diameter_mm": 200}], "forces": [{"position_mm": 100, "y_n": 1e5}]}),
         ("material_group", {"material": "EN-GJS-800-8"}),
         ("axial_stress", {"forces": [{"position_mm": 150, "x_n": 20_000}]}),
         ("above_yield", {"peak_factor": 10}),

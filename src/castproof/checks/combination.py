@@ -128,12 +128,15 @@ def fatigue_safety(sheet: Sheet, metal: Metal, stresses: list[Stress], tolerated
     return sheet.step("S", "safety in fatigue", safety_at(mixed(share, sums["σ"], sums["τ"])), "", formula)
 
 
-def flag_yielding(sheet: Sheet, metal: Metal, stresses: list[Stress], factor: float = 1.0) -> None:
-    """The Haigh diagram has no static limit of its own."""
+def peak_stress_mpa(metal: Metal, stresses: list[Stress]) -> float:
     normal, shear = (
         sum(s.amplitude_mpa + abs(s.mean_mpa) for s in stresses if is_shear(s.kind) == shear) for shear in (False, True)
     )
-    peak_mpa = factor * mixed(metal.group.normal_stress_share, normal, shear, 3)
+    return mixed(metal.group.normal_stress_share, normal, shear, 3)
+
+
+def flag_yielding(sheet: Sheet, metal: Metal, peak_mpa: float) -> None:
+    """The Haigh diagram has no static limit of its own."""
     limit_mpa = metal.material.yield_strength_mpa or metal.tensile_mpa
     if peak_mpa > limit_mpa:
         name = "yield" if metal.material.yield_strength_mpa else "tensile"

@@ -2,7 +2,15 @@
 
 from functools import partial
 
-from castproof.checks.combination import Stress, fatigue_safety, flag_yielding, mean_of, symbol, tolerate
+from castproof.checks.combination import (
+    Stress,
+    fatigue_safety,
+    flag_yielding,
+    mean_of,
+    peak_stress_mpa,
+    symbol,
+    tolerate,
+)
 from castproof.checks.finish import Fits, roughness_um, surface_factor
 from castproof.checks.metals import Metal, describe_metal, state_reversed_strengths
 from castproof.checks.notches import is_shear
@@ -137,7 +145,9 @@ def check_fkm(check: FkmCheck, material: DataSheet, fits: Fits, model: StressMod
         reached = fatigue_safety(sheet, metal, stresses, list(tolerated.values()))
         if multiaxial > 1:
             reached = sheet.step("S_v", "safety, multiaxial", safety_at(multiaxial / reached), "", "S / f_v")
-        flag_yielding(sheet, metal, stresses, multiaxial)
+        peak_mpa = multiaxial * peak_stress_mpa(metal, stresses)
+        flag_yielding(sheet, metal, peak_mpa)
+        sheet.flag_if_tiny(peak_mpa, metal.tensile_mpa)
         for stress in stresses:
             if tolerated[stress.kind].equivalent_mean_mpa:
                 sheet.figure(f"Tolerable amplitude, {stress.kind}", tolerated[stress.kind].amplitude_mpa, "MPa")

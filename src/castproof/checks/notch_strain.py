@@ -138,6 +138,7 @@ def check_notch_strain(check: NotchStrainCheck, material: DataSheet, fits: Fits)
         (mean_mpa + nominal_mpa, "S_m + S_a") if mean_mpa >= 0 else (mean_mpa - nominal_mpa, "S_m - S_a")
     )
     sheet.step("σ_e,1", "elastic notch stress, first peak", k_t * peak_mpa, "MPa", f"K_t ({formula})")
+    sheet.flag_if_tiny(k_t * abs(peak_mpa), yield_mpa)
     if k_t > 1 and abs(peak_mpa) > yield_mpa:
         detail = f"The nominal peak of {abs(peak_mpa):.4g} MPa exceeds the cyclic yield strength, {yield_mpa:.4g} MPa."
         sheet.flag(

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from castproof.checks.beam import Load, internal_forces
-from castproof.checks.combination import Stress, fatigue_safety, flag_yielding, symbol, tolerate
+from castproof.checks.combination import Stress, fatigue_safety, flag_yielding, peak_stress_mpa, symbol, tolerate
 from castproof.checks.finish import Fits, roughness_um, surface_factor
 from castproof.checks.metals import STEELS, Metal
 from castproof.checks.sheet import GIVEN, Sheet, safety_at
@@ -138,10 +138,10 @@ def _flag_section(sheet: Sheet, shaft: Shaft, section: Section, stresses: list[S
         if axial.amplitude_mpa > AXIAL_SHARE_OF_NOTE * axial.strength_mpa:
             detail = f"An axial amplitude of {axial.amplitude_mpa:.3g} MPa is too large to count as bending."
             sheet.flag("axial_stress", f"{detail} Use the method fkm.")
-    flag_yielding(sheet, shaft.metal, stresses)
 
 
-def check_section(sheet: Sheet, shaft: Shaft, name: str, section: Section) -> SectionResult:
+def check_section(sheet: Sheet, shaft: Shaft, name: str, section: Section) -> tuple[SectionResult, float]:
+    """Its result, and its peak stress."""
     check, metal, title = shaft.check, shaft.metal, f"Section {name}"
     sheet.start(title)
     sheet.place = f"{title}: "
@@ -170,8 +170,9 @@ def check_section(sheet: Sheet, shaft: Shaft, name: str, section: Section) -> Se
         if reached < 1:
             sheet.flag("above_yield", "The section yields under its peak stresses.")
     _flag_section(sheet, shaft, section, stresses)
+    flag_yielding(sheet, metal, peak_mpa := peak_stress_mpa(metal, stresses))
     utilisation = sum(each.utilisation for each in normals)
-    return SectionResult(
+    result = SectionResult(
         name=name,
         position_mm=section.position_mm,
         normal_amplitude_mpa=normal_mpa,
@@ -181,3 +182,4 @@ def check_section(sheet: Sheet, shaft: Shaft, name: str, section: Section) -> Se
         safety=safety,
         yield_safety=yield_safety,
     )
+    return result, peak_mpa

@@ -31,14 +31,16 @@ def check_shaft(check: ShaftCheck, material: DataSheet, fits: Fits) -> ShaftResu
             loads.append(reaction(applied, bearing.position_mm, other.position_mm, bearing.takes_axial))
             bearings.append(check_bearing(sheet, check, bearing.name or letter, bearing, loads[-1]))
     shaft = Shaft(check, metal, fits, loads, limits_mpa)
-    sections = [check_section(sheet, shaft, each.name or str(n), each) for n, each in enumerate(check.sections, 1)]
-    if sections:
+    checked = [check_section(sheet, shaft, each.name or str(n), each) for n, each in enumerate(check.sections, 1)]
+    if checked:
+        sheet.place = ""
+        sheet.flag_if_tiny(max(peak_mpa for _, peak_mpa in checked), metal.tensile_mpa)
         sheet.note("Only the sections named are checked. Transverse shear, deflection and critical speed are not.")
     positions_mm = sorted({load.position_mm for load in loads})
     return ShaftResult(
         **sheet.fields(check, material),
         bearings=bearings,
         diagram=[side for position_mm in positions_mm for side in internal_forces(loads, position_mm)],
-        sections=sections,
+        sections=[section for section, _ in checked],
         normal_stress_share=metal.group.normal_stress_share,
     )

@@ -13,6 +13,7 @@ OF_MATERIAL = "of the material"
 NOT_CERTIFIED = (
     "The formulas come from textbooks and worked examples. This is no certified implementation of a guideline."
 )
+LEAST_STRESS_PER_STRENGTH = 1e-3  # ours: kN typed as N, or GPa as MPa, ends below this
 _NO_UTILISATION = 1e-9
 
 
@@ -51,6 +52,11 @@ class Sheet:
         flag = Flag(code=code, detail=self.place + detail, needs_review=needs_review)
         if flag not in self.flags:
             self.flags.append(flag)
+
+    def flag_if_tiny(self, highest_mpa: float, strength_mpa: float) -> None:
+        if highest_mpa < LEAST_STRESS_PER_STRENGTH * strength_mpa:
+            detail = f"The highest stress is only {highest_mpa:.3g} MPa. Check the loads and their units."
+            self.flag("implausible_stress", detail)
 
     def note(self, text: str) -> None:
         if text not in self.notes:

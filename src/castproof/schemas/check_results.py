@@ -19,6 +19,7 @@ FlagCode = Literal[
     "stressed_surface",
     "form_factor",
     "above_yield",
+    "implausible_stress",
     "coarse_mesh",
     "material_group",
     "diameter",

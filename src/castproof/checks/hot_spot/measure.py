@@ -8,7 +8,7 @@ from castproof.checks.hot_spot.place import hottest_node, nearest_on_surface, wi
 from castproof.checks.hot_spot.severity import Severity
 from castproof.checks.hot_spot.skin import Skin
 from castproof.checks.metals import Metal
-from castproof.checks.sheet import GIVEN, Sheet
+from castproof.checks.sheet import GIVEN, LEAST_STRESS_PER_STRENGTH, Sheet
 from castproof.compiled import Array
 from castproof.engine.cases import case_stress_mpa
 from castproof.engine.inputs import StressModel
@@ -21,7 +21,6 @@ from castproof.schemas.fkm import HotSpot
 
 HIGHLY_STRESSED = 0.9
 MOST_FALL_PER_ELEMENT = (0.25, 0.5)  # of the surface stress, for linear and for quadratic elements
-LEAST_STRESS_PER_RM = 1e-3
 _CLEARLY_HIGHER = 1.02
 _BETWEEN_NODES = 0.9  # a quadratic field may exceed all of an element's nodal values
 
@@ -90,7 +89,7 @@ def measure_hot_spot(sheet: Sheet, stated: HotSpot, model: StressModel, metal: M
     weighted, pulls, multiaxial = severity.parts(tensor)
     principals, directions = np.linalg.eigh(as_matrices(tensor))
     stress_mpa, direction = float(principals[2 if pulls else 0]), directions[:, 2 if pulls else 0]
-    if abs(stress_mpa) < (0 if stated.stress_ratio is None else LEAST_STRESS_PER_RM * metal.tensile_mpa) + 1e-30:
+    if abs(stress_mpa) < (0 if stated.stress_ratio is None else LEAST_STRESS_PER_STRENGTH * metal.tensile_mpa) + 1e-30:
         raise InputError(
             f"hot_spot: the stress at {place(point_mm)} is only {stress_mpa:.3g} MPa. "
             "Check the case, its scale and the stress_unit."
