@@ -153,6 +153,12 @@ def test_each_run_finds_its_channels_in_its_own_order(read):
     assert runs.labels == ("run 1 (a.csv)", "run 2 (b.csv)")
 
 
+def test_a_number_must_not_mean_another_channel_in_a_later_run(read):
+    assert len(read(series(2, runs="ab"), a="Mx,My\n1,2\n3,4\n", b="Mx 2,My 2\n1,2\n3,4\n").values) == 2
+    with pytest.raises(InputError, match="column 2 is 'Mx', but 'My' in the first run"):
+        read(series(2, runs="ab"), a="Mx,My\n1,2\n3,4\n", b="My,Mx\n1,2\n3,4\n")
+
+
 def test_a_long_run_is_read_to_the_last_bit(read, tmp_path):
     values = np.random.default_rng(1).normal(0, 1e3, (20_000, 3))
     np.savetxt(tmp_path / "a", values, delimiter=",", header="x,y,z")

@@ -36,15 +36,18 @@ def read_load_tables(design: Design, locate: Locate) -> dict[str, LoadTable]:
 def _read_runs(load: SeriesLoad, locate: Locate) -> Runs:
     values, labels, count = [], [], 0
     units: dict[int, tuple[str, str]] = {}
+    first_names: list[str] = []  # of the channels in the first run
     for number, run in enumerate(load.runs, 1):
         path, name = locate(run.file)
         table = read_table(path, name)
         columns = [table.column(channel.column) for channel in load.channels]
         _check_units(table, columns, units)
         _check_order(table)
-        for channel, column in zip(load.channels, columns, strict=True):
+        first_names = first_names or [table.names[column] for column in columns]
+        for channel, column, first_name in zip(load.channels, columns, first_names, strict=True):
             if str(channel.column) == str(column + 1):
                 _check_is_no_clock(table, column)
+                _check_has_not_moved(table, column, first_name)
         count += len(table.lines) * len(columns)
         limits.VALUES.check(count, f"With {name}, the series", "Use fewer or shorter runs")
         values.append(np.stack([table.numbers(column) for column in columns], axis=1))
@@ -64,6 +67,14 @@ def _check_is_no_clock(table: Table, column: int) -> None:
         raise table.heading_refusal(
             f"{table.title(column)} rises in every step, so it seems to be the time. Columns count from 1, and the "
             "time counts too. If it is a load, choose it by a name in its heading."
+        )
+
+
+def _check_has_not_moved(table: Table, column: int, first_name: str) -> None:
+    if first_name and table.names[column] != first_name and first_name in table.names:
+        raise table.heading_refusal(
+            f"column {column + 1} is {table.names[column][:60]!r}, but {first_name[:60]!r} in the first run. "
+            "Choose the channel by its name."
         )
 
 
