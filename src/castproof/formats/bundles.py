@@ -4,7 +4,7 @@ import os
 import posixpath
 import re
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import TYPE_CHECKING
 
@@ -14,6 +14,7 @@ from castproof.formats.scratch_files import scratch_file
 from castproof.formats.streams import (
     CHUNK_BYTES,
     GZIP_MAGIC,
+    OFFICE_MEMBERS,
     ZIP_MAGIC,
     Stream,
     gunzipped,
@@ -111,9 +112,7 @@ class Bundle:
         others, folder = self.members, posixpath.dirname(wanted)
         if self.is_single and os.path.isdir(self._folder / folder):
             others = [posixpath.join(folder, entry) for entry in os.listdir(self._folder / folder)]
-        alike = [
-            other for other in others if other.lower() == wanted.lower() and self._holds(other)
-        ]  # Windows ignores the case
+        alike = [other for other in others if other.lower() == wanted.lower() and self._holds(other)]  # as on Windows
         return alike[0] if len(alike) == 1 else None
 
     @contextmanager
@@ -167,9 +166,7 @@ def open_bundle(path: Path, name: str, *, alone: bool = False) -> Iterator[Bundl
         archive = None
         if os.path.isdir(path):
             members = _folder_members(path, name)
-        elif (stream := stack.enter_context(open_file(path, name))).peek(4).startswith(ZIP_MAGIC) and not _is_workbook(
-            name
-        ):
+        elif _is_zip_of_files(stream := stack.enter_context(open_file(path, name))):
             archive, members = open_zip(stream, name)
             stack.enter_context(archive)
         else:
@@ -179,8 +176,23 @@ def open_bundle(path: Path, name: str, *, alone: bool = False) -> Iterator[Bundl
         yield Bundle(path, name, sorted(members, key=natural_order), archive, alone)
 
 
-def _is_workbook(name: str) -> bool:
-    return name.lower().endswith((".xlsx", ".xlsm"))
+def open_files(path: Path, name: str) -> AbstractContextManager[Bundle]:
+    """As `open_bundle`, for an input that is never a folder."""
+    if os.path.isdir(path):
+        raise InputError(f"{name} is a folder. Name a file, or zip the files that belong together.")
+    return open_bundle(path, name)
+
+
+def _is_zip_of_files(file: Stream) -> bool:
+    """A workbook is a zip, and yet one file."""
+    if not file.peek(4).startswith(ZIP_MAGIC):
+        return False
+    import zipfile
+
+    try:
+        return OFFICE_MEMBERS.isdisjoint(zipfile.ZipFile(file).namelist())
+    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+        return True  # and is refused as a damaged one
 
 
 def natural_order(name: str) -> list[str | int]:

@@ -5,7 +5,7 @@ import io
 import stat
 import warnings
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, Any
@@ -21,12 +21,18 @@ if TYPE_CHECKING:
 CHUNK_BYTES = 1 << 20
 GZIP_MAGIC = b"\x1f\x8b"
 ZIP_MAGIC = b"PK\x03\x04"
+MOST_DEFLATED = 1100  # deflate packs no better than 1032 to 1
+OFFICE_MEMBERS = {"[Content_Types].xml", "mimetype"}  # mark a zip as a workbook or a document
 
 Stream = io.BufferedReader
 
 
 def damaged(name: str, cause: object) -> InputError:
     return InputError(f"{name} is truncated or damaged: {cause}. Copy or export it again.")
+
+
+def listed(names: Sequence[str], most: int = 8) -> str:
+    return ", ".join(repr(name[:80]) for name in names[:most]) + (" and more" if len(names) > most else "")
 
 
 class _Checked(io.RawIOBase):
@@ -128,7 +134,7 @@ def open_zip(file: Stream, name: str) -> "tuple[ZipFile, list[str]]":
     except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
         raise damaged(name, "it is no complete zip archive") from None
     members = [member for member in archive.namelist() if not member.endswith("/") and not is_litter(member)]
-    if "[Content_Types].xml" in members or "mimetype" in members:
+    if not OFFICE_MEMBERS.isdisjoint(members):
         raise InputError(f"{name} is an office file, which is not read here. Name a table as .xlsx or CSV.")
     limits.FILES.check(len(members), name, "Zip only the files of one input")
     limits.UNPACKED_BYTES.check(sum(info.file_size for info in archive.infolist()), name, "Zip only what is needed")

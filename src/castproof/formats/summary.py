@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from castproof.errors import InputError
-from castproof.formats.bundles import Bundle
+from castproof.formats.bundles import Bundle, open_files
 from castproof.formats.fe.kinds import FeKind, fe_kind
 from castproof.formats.fe.reading import read_fe_result
 from castproof.formats.fe.stress_columns import cases_of_table
@@ -16,7 +16,6 @@ from castproof.formats.fe.tabled_files import Member
 from castproof.formats.fe.tabled_results import StressTable
 from castproof.formats.tables.reading import is_run, read_table
 from castproof.formats.tables.summary import summarise_matrix, summarise_table
-from castproof.formats.tables.workbooks import open_files
 from castproof.formats.volumes.point_tables import is_point_table
 from castproof.formats.volumes.reading import is_volume, summarise_volume
 from castproof.schemas.volume import VolumeLayout

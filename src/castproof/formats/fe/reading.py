@@ -8,15 +8,15 @@ from pathlib import Path
 
 from castproof.engine.inputs import StressModel
 from castproof.errors import InputError
-from castproof.formats.bundles import Bundle
+from castproof.formats.bundles import Bundle, open_files
 from castproof.formats.fe.frd import read_frd
 from castproof.formats.fe.inp_keywords import Deck
 from castproof.formats.fe.kinds import WHOLE_RESULTS, FeKind, fe_kind
-from castproof.formats.fe.result import FeResult, listed, to_stress_model
+from castproof.formats.fe.result import FeResult, to_stress_model
 from castproof.formats.fe.rst import read_rst
 from castproof.formats.fe.tabled_files import Member, read_tabled_result
 from castproof.formats.isolation import call_apart
-from castproof.formats.tables.workbooks import open_files
+from castproof.formats.streams import listed
 from castproof.schemas.job import StressUnits
 
 _EXPORT_STEPS = {

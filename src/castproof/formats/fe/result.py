@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from castproof import limits
 from castproof.engine.inputs import StressModel
 from castproof.errors import InputError
+from castproof.formats.streams import listed
 from castproof.schemas.job import StressUnits
 from castproof.schemas.units import MM_PER, MPA_PER
 
@@ -118,10 +119,6 @@ def to_stress_model(result: FeResult, units: StressUnits, name: str) -> StressMo
         case_names=tuple(case.name for case in result.cases),
         notes=tuple(notes),
     )
-
-
-def listed(names: list[str], most: int = 8) -> str:
-    return ", ".join(repr(name[:60]) for name in names[:most]) + (" and more" if len(names) > most else "")
 
 
 def _average_to_nodes(stress: NDArray[np.float64], result: FeResult) -> NDArray[np.float64]:

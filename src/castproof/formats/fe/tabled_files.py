@@ -12,9 +12,10 @@ from castproof.formats.fe.ansys_listings import Listings
 from castproof.formats.fe.inp import InputDeck, read_inp
 from castproof.formats.fe.inp_keywords import named_files
 from castproof.formats.fe.kinds import FeKind
-from castproof.formats.fe.result import FeResult, listed, mode_shapes_refusal
+from castproof.formats.fe.result import FeResult, mode_shapes_refusal
 from castproof.formats.fe.stress_columns import COMPONENT_NAMES, TabledCase, cases_of_table
 from castproof.formats.fe.tabled_results import StressTable, join, without_mode_shapes
+from castproof.formats.streams import listed
 from castproof.formats.tables.reading import table_of
 from castproof.formats.text_lines import as_utf8
 

@@ -14,11 +14,11 @@ from castproof.formats.fe.result import (
     StoredCase,
     check_size,
     distinct,
-    listed,
     mode_shapes_refusal,
     principal_range,
 )
 from castproof.formats.fe.stress_columns import COMPONENT_NAMES, COMPONENTS, StressRows, TabledCase
+from castproof.formats.streams import listed
 
 _LEAST_NODES = 4  # of a solid
 _ALL_NODES = (

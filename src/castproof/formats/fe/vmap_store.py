@@ -10,9 +10,8 @@ from castproof import limits
 from castproof.errors import InputError
 from castproof.formats.bundles import natural_order
 from castproof.formats.isolation import getting_on
-from castproof.formats.streams import damaged
+from castproof.formats.streams import MOST_DEFLATED, damaged
 
-_MAX_PACKING = 1100  # deflate packs 1032 to 1 at best
 _SELF_CONTAINED = "Export one file that holds everything."
 
 
@@ -53,7 +52,7 @@ class Group:
         # What was never written would read as 0.
         chunks = math.prod(-(-size // chunk) for size, chunk in zip(dataset.shape, dataset.chunks or (), strict=False))
         is_whole = not dataset.chunks or dataset.id.get_num_chunks() >= chunks
-        if needed_bytes > held_bytes * (_MAX_PACKING if is_packed else 1) or not is_whole:
+        if needed_bytes > held_bytes * (MOST_DEFLATED if is_packed else 1) or not is_whole:
             raise damaged(self._name, f"{dataset.name[:200]} announces more values than it holds")
         return dataset[()]
 

@@ -13,10 +13,10 @@ from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
 from castproof.engine.inputs import NODES_PER_ELEMENT
 from castproof.errors import InputError
-from castproof.formats.fe.result import FeResult, StoredCase, check_size, listed
+from castproof.formats.fe.result import FeResult, StoredCase, check_size
 from castproof.formats.fe.tensor_arrays import NoStressError, as_stress, split_tensors
 from castproof.formats.isolation import getting_on
-from castproof.formats.streams import damaged
+from castproof.formats.streams import damaged, listed
 from castproof.formats.vtk_reading import VALID_POINTS, refusing_errors, start_xml, vtk_text, xml_children
 from castproof.schemas.cells import VTK_CELL_TYPES as CELL_TYPES
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from castproof import limits
 from castproof.errors import InputError
-from castproof.formats.bundles import Bundle
+from castproof.formats.bundles import Bundle, open_files
 from castproof.formats.runs import openfast
 from castproof.formats.runs.bladed import read_bladed
 from castproof.formats.runs.hawc2 import read_hawc2
@@ -15,7 +15,6 @@ from castproof.formats.streams import ZIP_MAGIC, Stream
 from castproof.formats.tables.headings import to_table
 from castproof.formats.tables.sheet import Sheet, split_text
 from castproof.formats.tables.table import Table
-from castproof.formats.tables.workbooks import open_files
 from castproof.formats.tables.xlsx import read_workbook
 from castproof.formats.text import decode_text
 

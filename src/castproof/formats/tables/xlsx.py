@@ -7,8 +7,7 @@ from typing import Any
 
 from castproof import limits
 from castproof.errors import InputError
-from castproof.formats.fe.result import listed
-from castproof.formats.streams import library_faults
+from castproof.formats.streams import library_faults, listed
 from castproof.formats.tables.numbers import decimal_marks, is_ambiguous, is_number
 from castproof.formats.tables.sheet import Sheet
 

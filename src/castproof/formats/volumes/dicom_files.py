@@ -15,15 +15,9 @@ from pydicom.pixels import iter_pixels
 
 from castproof import limits
 from castproof.errors import InputError
-from castproof.formats.streams import CHUNK_BYTES, damaged, inflated, library_faults
+from castproof.formats.streams import CHUNK_BYTES, MOST_DEFLATED, damaged, inflated, library_faults
 from castproof.formats.volumes.dicom_codecs import plugin_for
-from castproof.formats.volumes.volume_file import (
-    MOST_DEFLATED,
-    Request,
-    check_held,
-    checked_shape,
-    finite_numbers,
-)
+from castproof.formats.volumes.volume_file import Request, check_held, checked_shape, finite_numbers
 
 logging.getLogger("pydicom").propagate = False
 

@@ -13,12 +13,11 @@ from castproof import limits
 from castproof.engine.inputs import Index
 from castproof.errors import InputError
 from castproof.formats.bundles import Bundle
-from castproof.formats.streams import damaged
+from castproof.formats.streams import damaged, listed
 from castproof.formats.volumes.raw_voxels import RawVoxels
 from castproof.schemas.volume import VolumeLayout
 
 MAX_AXIS_VOXELS = 1_000_000
-MOST_DEFLATED = 1100  # deflate packs no better than 1032 to 1
 
 
 @dataclass(frozen=True)
@@ -105,7 +104,7 @@ def finite_numbers(words: Sequence[object], count: int, what: str, name: str) ->
 def choose_array(request: Request, offered: Sequence[str], notes: list[str], usual: str | None = None) -> str:
     """The one that the user names, or the only one. `usual` is what a first look shows of several."""
     wanted, field = request.stated.array, request.array_field
-    listing = ", ".join(repr(array[:80]) for array in offered[:20]) + (", …" if len(offered) > 20 else "")
+    listing = listed(offered, 20)
     if wanted is not None:
         found = [array for array in offered if array == wanted] or [
             array for array in offered if array.casefold().strip("/") == wanted.casefold().strip("/")

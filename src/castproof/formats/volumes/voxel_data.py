@@ -15,9 +15,9 @@ from castproof.engine.inputs import Index
 from castproof.errors import InputError
 from castproof.formats.bundles import Bundle
 from castproof.formats.scratch_files import scratch_file
-from castproof.formats.streams import CHUNK_BYTES, GZIP_MAGIC, Stream, checked, damaged, inflated
+from castproof.formats.streams import CHUNK_BYTES, GZIP_MAGIC, MOST_DEFLATED, Stream, checked, damaged, inflated
 from castproof.formats.volumes.raw_voxels import RawVoxels, file_stamp
-from castproof.formats.volumes.volume_file import MOST_DEFLATED, check_held
+from castproof.formats.volumes.volume_file import check_held
 
 MAX_SKIP = 1_000_000_000
 

@@ -12,9 +12,8 @@ from vtkmodules.vtkIOXML import vtkXMLImageDataReader
 
 from castproof import limits
 from castproof.errors import InputError
-from castproof.formats.streams import damaged, library_faults
+from castproof.formats.streams import MOST_DEFLATED, damaged, library_faults
 from castproof.formats.volumes.volume_file import (
-    MOST_DEFLATED,
     Request,
     VolumeFile,
     check_held,
