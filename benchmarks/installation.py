@@ -12,6 +12,7 @@ import httpx
 from benchmarks.local_parts import await_start, free_port
 from benchmarks.relay import Relay
 from castproof.service.context import ADDRESS_SETTINGS
+from castproof.service.hosting import DEFAULT_PORTS
 from examples.local_server import CASTPROOF, clean_environment
 
 
@@ -51,7 +52,7 @@ def installation(folder: Path, given: Mapping[str, str], replicas: int = 1) -> I
     """`given` is added to the environment, and must name a store. Several replicas get a relay before them."""
     folder.mkdir(parents=True, exist_ok=True)
     key = secrets.token_hex(16)
-    services = {name: [Replica(name, folder / f"{name}-{n}") for n in range(replicas)] for name in ADDRESS_SETTINGS}
+    services = {name: [Replica(name, folder / f"{name}-{n}") for n in range(replicas)] for name in DEFAULT_PORTS}
     environment = clean_environment(folder / "cache") | {
         "CASTPROOF_ADMIN_KEY": key,
         "CASTPROOF_SERVICE_KEY": secrets.token_hex(32),
@@ -59,13 +60,14 @@ def installation(folder: Path, given: Mapping[str, str], replicas: int = 1) -> I
         **given,
     }
     with ExitStack() as stack:
+        urls = {}
         for name, group in services.items():
-            url = f"http://127.0.0.1:{group[0].port}"
+            urls[name] = f"http://127.0.0.1:{group[0].port}"
             if replicas > 1:
                 relay = Relay([replica.port for replica in group])
                 stack.callback(relay.close)
-                url = relay.url
-            environment[f"CASTPROOF_{ADDRESS_SETTINGS[name].upper()}"] = url
+                urls[name] = relay.url
+        environment |= {f"CASTPROOF_{setting.upper()}": urls[name] for name, setting in ADDRESS_SETTINGS.items()}
         everyone = [replica for group in services.values() for replica in group]
         for replica in everyone:
             replica.environment = environment
@@ -73,4 +75,4 @@ def installation(folder: Path, given: Mapping[str, str], replicas: int = 1) -> I
             stack.callback(replica.kill)
         for replica in everyone:
             replica.await_ready()
-        yield Installation(environment["CASTPROOF_GATEWAY_URL"], key, services)
+        yield Installation(urls["gateway"], key, services)

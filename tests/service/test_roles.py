@@ -1,9 +1,7 @@
 """A route cannot be left without a role."""
 
-from pathlib import Path
 from typing import Annotated
 
-import castproof_ndt
 import pytest
 from fastapi import APIRouter
 
@@ -26,7 +24,7 @@ def test_a_route_that_changes_something_must_name_one_role_above_viewer(endpoint
 
 
 def test_a_service_does_not_start_with_a_route_from_a_plain_router(tmp_path):
-    context = Context("ndt-svc", Path(castproof_ndt.__file__).with_name("migrations"), Settings(data=tmp_path))
+    context = Context("ndt-svc", Settings(data=tmp_path))
     (plain := APIRouter(prefix="/v1/things")).get("")(without_role)
     with pytest.raises(TypeError, match="/v1/things has no role"):
         service_app(context, [plain])

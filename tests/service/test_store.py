@@ -7,15 +7,18 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from castproof_assessment.sources import cache_path, drop_caches_of_other_releases
 from castproof_ndt.tables import Scan
 
 from benchmarks.relay import Relay
-from castproof.errors import InputError
+from castproof.errors import ExecutionError, InputError
+from castproof.schemas.base import Model
 from castproof.service import sweeping
 from castproof.service.bucket import KEYS, PIECE_BYTES
-from castproof.service.database import migrations_of, open_database
+from castproof.service.context import Context
+from castproof.service.database import open_database
 from castproof.service.records import Once
-from castproof.service.settings import Settings, read_settings
+from castproof.service.settings import Settings
 from castproof.service.store import Store, StoreOutageError
 
 
@@ -51,6 +54,27 @@ def test_a_store_that_is_not_there_is_an_outage(store, step):
         step(Store(store.location.replace("/prefix", "") + "-absent"))
 
 
+def test_a_service_does_not_start_without_its_store_and_says_why(store, tmp_path):
+    absent = store.location.replace("/prefix", "") + "-absent"
+    with pytest.raises(ExecutionError, match=f"The store {absent} cannot be used: .*(NoSuchBucket|No such file)"):
+        Context("ndt-svc", Settings(data=tmp_path, store_url=absent))
+
+
+@pytest.mark.parametrize(("name", "value"), [("AWS_ENDPOINT_URL_S3", "127.0.0.1:9"), ("AWS_ACCESS_KEY_ID", "key\n")])
+def test_what_obstore_would_panic_on_is_refused(bucket, monkeypatch, name, value):
+    monkeypatch.setenv(name, value)
+    with pytest.raises(InputError, match=name):
+        Store(bucket).connect()
+
+
+def test_the_cache_of_another_release_is_dropped(store):
+    own, other = cache_path("components", Model()), "cache/0.0.1-0123/components/a"
+    for path in (own, other):
+        store.write(path, b"")
+    drop_caches_of_other_releases(store)
+    assert (store.has(own), store.has(other)) == (True, False)
+
+
 def test_a_bucket_needs_keys_and_with_them_looks_for_no_others(s3, bucket, monkeypatch):
     with closing(Relay([s3.port])) as metadata, metadata.holding("") as asked:
         monkeypatch.setenv("AWS_METADATA_ENDPOINT", metadata.url)  # on loopback, in place of the cloud's
@@ -62,23 +86,8 @@ def test_a_bucket_needs_keys_and_with_them_looks_for_no_others(s3, bucket, monke
         assert asked == []
 
 
-@pytest.mark.parametrize(
-    ("name", "value"),
-    [
-        ("store_url", "gs://bucket"),
-        ("store_url", "store"),
-        ("database_url", "mysql://user:secret@db/castproof"),
-        ("database_url", "postgresql://user:secret@word@db/castproof"),
-    ],
-)
-def test_other_stores_and_databases_are_refused_without_showing_a_password(name, value):
-    with pytest.raises(InputError, match=f"CASTPROOF_{name.upper()}: give ") as refusal:
-        read_settings(**{name: value})
-    assert "secret" not in str(refusal.value)
-
-
 def test_an_upload_whose_machine_has_gone_is_swept_after_a_day(store, tmp_path, monkeypatch):
-    database = open_database("ndt-svc", migrations_of("ndt-svc"), Settings(data=tmp_path))
+    database = open_database("ndt-svc", Settings(data=tmp_path))
     sweeper, (recorded, abandoned) = sweeping.Sweeper(database, store, None), (Scan.new_id() for _ in range(2))
     for id in (recorded, abandoned):
         sweeper.mark(id)

@@ -4,14 +4,14 @@ from types import SimpleNamespace
 import pytest
 from castproof_gateway import keys
 
-from castproof.service.database import migrations_of, open_database
+from castproof.service.database import open_database
 from castproof.service.problems import ProblemError
 from castproof.service.settings import Settings
 
 
 @pytest.fixture
 def database(database_settings):
-    engine = open_database("gateway", migrations_of("gateway"), database_settings)
+    engine = open_database("gateway", database_settings)
     yield engine
     engine.dispose()
 

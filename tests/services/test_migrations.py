@@ -19,8 +19,8 @@ TABLES = {
 }
 
 
-def opened(service, settings, migrations=None, **changes):
-    return open_database(service, migrations or migrations_of(service), settings.model_copy(update=changes))
+def opened(service, settings, **changes):
+    return open_database(service, settings.model_copy(update=changes))
 
 
 @pytest.mark.parametrize("service", TABLES)
@@ -42,7 +42,7 @@ def test_records_of_a_later_release_are_left_alone(database_settings):
         opened("ndt-svc", database_settings)
 
 
-def test_a_migration_that_fails_half_way_changes_nothing(database_settings, tmp_path):
+def test_a_migration_that_fails_half_way_changes_nothing(database_settings, tmp_path, monkeypatch):
     database = opened("ndt-svc", database_settings)
     before, folder = inspect(database).get_table_names(), shutil.copytree(migrations_of("ndt-svc"), tmp_path / "next")
     with database.connect() as connection:
@@ -51,8 +51,10 @@ def test_a_migration_that_fails_half_way_changes_nothing(database_settings, tmp_
         f"from alembic import op\nrevision, down_revision = 'next', '{last}'\n"
         "def upgrade():\n    op.execute('CREATE TABLE half (id INTEGER)')\n    op.execute('DROP TABLE absent')\n"
     )
+    monkeypatch.setattr("castproof.service.database.migrations_of", lambda _: folder)
     with pytest.raises(ExecutionError, match="absent"):
-        opened("ndt-svc", database_settings, folder)
+        opened("ndt-svc", database_settings)
+    monkeypatch.undo()
     assert inspect(opened("ndt-svc", database_settings, migrate=False)).get_table_names() == before
 
 

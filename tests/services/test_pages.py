@@ -5,7 +5,7 @@ from castproof_assessment.assessments import AssessmentQuery
 from castproof_assessment.tables import AssessmentRow
 from sqlalchemy import event, insert
 
-from castproof.service.database import migrations_of, open_database
+from castproof.service.database import open_database
 from castproof.service.records import Records
 from castproof.service.settings import Settings
 
@@ -35,7 +35,7 @@ def test_sqlite_takes_no_more_steps_for_a_longer_list(tmp_path, tenant):
         return len(steps)
 
     steps, found = [], []
-    database = open_database("assessment-svc", migrations_of("assessment-svc"), Settings(data=tmp_path))
+    database = open_database("assessment-svc", Settings(data=tmp_path))
     event.listen(database, "checkout", lambda sqlite, *_: sqlite.set_progress_handler(lambda: steps.append(1), 10))
     for numbers in (range(100), range(100, 2000)):
         with database.begin() as connection:

@@ -4,7 +4,7 @@ import pytest
 from castproof_assessment import work_queue
 from castproof_assessment.tables import AssessmentRow
 
-from castproof.service.database import migrations_of, open_database
+from castproof.service.database import open_database
 from castproof.service.records import Once, now
 
 RELEASE = {"verdict": "release"}
@@ -12,7 +12,7 @@ RELEASE = {"verdict": "release"}
 
 @pytest.fixture
 def queue(database_settings):
-    database = open_database("assessment-svc", migrations_of("assessment-svc"), database_settings)
+    database = open_database("assessment-svc", database_settings)
     yield work_queue.WorkQueue(database, lease_seconds=60)
     database.dispose()
 
@@ -72,3 +72,13 @@ def test_work_that_takes_every_server_down_ends_as_failed(queue):
         assert queue.claim()
         queue.recover()
     assert queue.records.get(AssessmentRow, row.id).status == "failed"
+
+
+@pytest.mark.parametrize("database_settings", ["postgresql"], indirect=True)
+def test_recovery_does_not_wait_for_a_lock_that_a_dead_replica_holds(queue):
+    queue.lease_seconds = -1
+    locked, free = add(queue), add(queue)
+    assert [row.id for row in iter(queue.claim, None)] == [locked.id, free.id]
+    with ThreadPoolExecutor(1) as pool, queue.records.session() as dead:
+        dead.get(AssessmentRow, locked.id, with_for_update=True)
+        assert [row.id for row in pool.submit(queue.recover).result(20)] == [free.id]

@@ -16,7 +16,7 @@ from castproof.client import Client
 from tests.system import block
 
 CASTPROOF = Path(sys.executable).with_name("castproof")
-KEY = "the-first-key"
+KEY = "the-operators-first-key"
 SETTINGS = {"admin_key": KEY, "webhook_targets": "none", "drain_seconds": 1}
 WAIT = {"Prefer": "wait=180"}
 

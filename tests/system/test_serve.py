@@ -9,9 +9,9 @@ import psutil
 import pytest
 
 from castproof.client import Client
-from castproof.errors import ExecutionError, InputError
+from castproof.errors import ExecutionError
 from castproof.service.context import ADDRESS_SETTINGS
-from castproof.service.settings import read_settings
+from castproof.service.hosting import DEFAULT_PORTS
 from tests.system.harness import (
     KEY,
     WAIT,
@@ -50,9 +50,9 @@ def test_the_first_key_is_shown_once_and_work_outlives_a_restart(tmp_path, files
 def test_each_service_runs_alone_and_answers_only_the_others(tmp_path, files):
     with ExitStack() as stack:
         with ExitStack() as spares:
-            free = {name: spares.enter_context(socket.create_server(("127.0.0.1", 0))) for name in ADDRESS_SETTINGS}
+            free = {name: spares.enter_context(socket.create_server(("127.0.0.1", 0))) for name in DEFAULT_PORTS}
             ports = {name: listener.getsockname()[1] for name, listener in free.items()}
-        urls = {ADDRESS_SETTINGS[name]: f"http://127.0.0.1:{port}" for name, port in ports.items()}
+        urls = {setting: f"http://127.0.0.1:{ports[name]}" for name, setting in ADDRESS_SETTINGS.items()}
         services = {name: Server(tmp_path / "data", name, port=port, **urls) for name, port in ports.items()}
         for service in services.values():
             stack.callback(service.kill)
@@ -84,12 +84,6 @@ def test_a_port_in_use_is_named(server, tmp_path):
     second = Server(tmp_path / "data", port=httpx.URL(server.url).port)
     assert second.process.wait(120) == 1
     assert "is in use" in second.log.read_text()
-
-
-def test_a_wrong_setting_is_named(monkeypatch):
-    monkeypatch.setenv("CASTPROOF_RAY_ADDRESS", "ray://head:10001")
-    with pytest.raises(InputError, match="CASTPROOF_RAY_ADDRESS: give an address such as http://"):
-        read_settings()
 
 
 def test_the_client_names_a_server_that_is_not_there():

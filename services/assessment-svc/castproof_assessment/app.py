@@ -1,6 +1,6 @@
 """assessment-svc's wiring."""
 
-from pathlib import Path
+import threading
 
 from fastapi import FastAPI
 
@@ -11,13 +11,15 @@ from castproof.service.uploads import sweep_uploads
 from castproof_assessment import assessments, checks, components, dispositions, export, files, inspection_maps, reports
 from castproof_assessment.errands import Errands
 from castproof_assessment.metrics import set_up_metrics
+from castproof_assessment.sources import drop_caches_of_other_releases
 from castproof_assessment.supervisor import Supervisor
 from castproof_assessment.webhooks import routes as webhooks
 
 
 def create_app(settings: Settings) -> FastAPI:
-    context = Context("assessment-svc", Path(__file__).with_name("migrations"), settings)
+    context = Context("assessment-svc", settings)
     sweep_uploads(context, files.STRESS_MODEL_FORM, files.LOAD_FILE_FORM)
+    threading.Thread(target=drop_caches_of_other_releases, args=(context.store,), daemon=True).start()
     set_up_metrics(context.database)
     supervisor = Supervisor(context)
     routers = [files.stress_models, files.load_files, components.router, assessments.router, inspection_maps.router]

@@ -103,6 +103,5 @@ def prepared_component(
     component = prepare_component(sources.design, sources.material, model, tables, executor, progress)
     with tempfile.TemporaryFile() as file:
         save_component(component, file)
-        file.seek(0)
         store.write_file(path, file)
     return component

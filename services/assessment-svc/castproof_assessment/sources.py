@@ -17,18 +17,26 @@ from castproof.errors import ExecutionError
 from castproof.formats.fe.reading import read_stress_model
 from castproof.formats.tables.load_tables import read_load_tables
 from castproof.schemas.base import Model
-from castproof.service.store import Store
+from castproof.service.store import Store, StoreOutageError
 from castproof.version import __version__
 from castproof_assessment.order import ComponentSources, Original, StressModelSource
+
+CACHE = "cache"
 
 
 @cache
 def _cache_folder() -> str:
-    return f"cache/{__version__}-{program_digest()[:16]}"
+    return f"{__version__}-{program_digest()[:16]}"
+
+
+def drop_caches_of_other_releases(store: Store) -> None:
+    with suppress(StoreOutageError):  # the next start tries again
+        for name in set(store.names(CACHE)) - {_cache_folder()}:
+            store.delete_folder(f"{CACHE}/{name}")
 
 
 def cache_path(kind: str, source: Model) -> str:
-    return f"{_cache_folder()}/{kind}/{hashlib.sha256(source.model_dump_json().encode()).hexdigest()}"
+    return f"{CACHE}/{_cache_folder()}/{kind}/{hashlib.sha256(source.model_dump_json().encode()).hexdigest()}"
 
 
 @contextmanager
@@ -59,7 +67,6 @@ def cache_stress_model(store: Store, source: StressModelSource, model: StressMod
     texts = json.dumps({"cells": list(model.cells), "case_names": model.case_names, "notes": model.notes})
     with tempfile.TemporaryFile() as file:
         np.savez(file, *model.cells.values(), nodes_mm=model.nodes_mm, stress_mpa=model.stress_mpa, texts=texts)
-        file.seek(0)
         store.write_file(cache_path("stress-models", source), file)
 
 

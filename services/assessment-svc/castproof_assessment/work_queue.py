@@ -134,9 +134,9 @@ class WorkQueue:
         recovered: list[WorkRow] = []
         for table in WORK_TABLES:
             expired = col(table.lease_ends_s) < clock_s(self.records.database)
+            orphans = self.records.newest_first(table, expired, status="running").options(*light(table))
             with self.records.session() as session:
-                rows = session.exec(
-                    self.records.newest_first(table, expired, status="running").options(*light(table))
-                ).all()
+                # A dead replica may still hold a row's lock. Waiting for that would let our own leases end.
+                rows = session.exec(orphans.with_for_update(skip_locked=True)).all()
             recovered += [row for row in rows if self.crashed(row, "The server went down.", expired)]
         return recovered

@@ -1,7 +1,6 @@
 """The gateway's wiring."""
 
 import re
-from pathlib import Path
 
 import anyio
 from fastapi import FastAPI, Request
@@ -22,7 +21,7 @@ SERVICES = list(dict.fromkeys(OWNERS.values()))
 
 
 def create_app(settings: Settings) -> FastAPI:
-    context = Context("gateway", Path(__file__).with_name("migrations"), settings)
+    context = Context("gateway", settings)
     list(context.scratch.sweep())
     keys.set_up_first_key(context)
     limit = RateLimit(settings.max_requests_per_second)

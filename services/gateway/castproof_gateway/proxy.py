@@ -9,6 +9,7 @@ from fastapi.responses import StreamingResponse
 from starlette.exceptions import HTTPException
 from starlette.types import Receive, Scope, Send
 
+from castproof import limits
 from castproof.service.context import Context, distrusted_by, unreachable
 from castproof.service.logs import request_id_header
 from castproof.service.monitoring import ROUTE_HEADER
@@ -55,17 +56,17 @@ class Proxy:
             await answer.aclose()
 
     async def _forward(self, request: Request) -> httpx.Response:
-        scope, sent = request.scope, anyio.Event()
+        scope, sent, limit = request.scope, anyio.Event(), limits.UPLOAD_BYTES.value
 
         if {".", ".."} & set(scope["path"].split("/")):
             raise HTTPException(404)  # httpx would resolve them, to a route of the service that is not passed on
 
         async def body() -> AsyncIterator[bytes]:
-            async for piece in limited_body(request, self.context.settings.max_upload_bytes):
+            async for piece in limited_body(request, limit):
                 yield piece
             sent.set()
 
-        if int(request.headers.get("content-length", 0)) > (limit := self.context.settings.max_upload_bytes):
+        if int(request.headers.get("content-length", 0)) > limit:
             # Closing stops a sender that would go on for hours before it reads the answer.
             raise HTTPException(413, too_large(limit).detail, {"Connection": "close"})
         has_body = "content-length" in request.headers or "transfer-encoding" in request.headers

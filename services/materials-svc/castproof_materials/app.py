@@ -1,7 +1,5 @@
 """materials-svc's wiring."""
 
-from pathlib import Path
-
 from fastapi import FastAPI
 
 from castproof.service.app import service_app
@@ -12,7 +10,7 @@ from castproof_materials import catalogue, fits, materials, series, spots
 
 
 def create_app(settings: Settings) -> FastAPI:
-    context = Context("materials-svc", Path(__file__).with_name("migrations"), settings)
+    context = Context("materials-svc", settings)
     sweep_uploads(context, series.SERIES_FORM)
     catalogue.add_built_in_materials(context)
     return service_app(context, [materials.router, series.router, fits.router, spots.router])

@@ -1,7 +1,5 @@
 """ndt-svc's wiring."""
 
-from pathlib import Path
-
 from fastapi import FastAPI
 
 from castproof.service.app import service_app
@@ -12,6 +10,6 @@ from castproof_ndt import calibrations, known_files, radiographs, scans
 
 
 def create_app(settings: Settings) -> FastAPI:
-    context = Context("ndt-svc", Path(__file__).with_name("migrations"), settings)
+    context = Context("ndt-svc", settings)
     sweep_uploads(context, scans.FORM, calibrations.FORM, radiographs.FORM)
     return service_app(context, [scans.router, calibrations.router, radiographs.router, known_files.router])

@@ -19,7 +19,7 @@ def migrate(
     The database is the one in CASTPROOF_DATABASE_URL, or else the SQLite files of --data. A service does this by
     itself at its start, unless CASTPROOF_MIGRATE is false.
     """
-    from castproof.service.database import migrations_of, open_database
+    from castproof.service.database import open_database, place_of_records
     from castproof.service.hosting import named_services
     from castproof.service.settings import read_settings
 
@@ -27,5 +27,5 @@ def migrate(
     if settings.database_url is None:
         settings.data.mkdir(mode=0o700, parents=True, exist_ok=True)
     for name in names:
-        open_database(name, migrations_of(name), settings).dispose()
-        print(f"The tables of {name} are up to date.")
+        open_database(name, settings).dispose()
+        print(f"The tables of {name} in {place_of_records(settings)} are up to date.")

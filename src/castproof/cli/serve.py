@@ -11,7 +11,10 @@ from castproof.cli.options import ServiceName
 def serve(
     service: ServiceName = None,
     port: Annotated[
-        int | None, typer.Option(min=0, max=65535, metavar="N", help="8000 for the gateway; 0 takes a free one.")
+        int | None,
+        typer.Option(
+            min=0, max=65535, metavar="N", help="8000, or 8001 to 8003 for the other services; 0 takes a free one."
+        ),
     ] = None,
     data: Annotated[
         Path | None,

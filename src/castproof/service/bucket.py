@@ -1,6 +1,7 @@
 """The store as an S3 bucket."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from datetime import timedelta
 from typing import IO, Any
@@ -8,10 +9,21 @@ from typing import IO, Any
 from obstore.store import S3Store
 
 from castproof.errors import InputError
+from castproof.service.transport import http_address
 
 PIECE_BYTES = 2**23
 MAX_PARTS = 9000  # S3 takes 10,000 for one object
 KEYS = ("AWS_ACCESS_KEY_ID", "AWS_SECRET_ACCESS_KEY")
+
+
+def _endpoint() -> str | None:
+    for name in ("AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL"):
+        if given := os.environ.get(name):
+            try:
+                return http_address(given)
+            except ValueError as error:
+                raise InputError(f"{name}: {error}.") from None
+    return None
 
 
 class Bucket:
@@ -20,7 +32,11 @@ class Bucket:
         key_id, secret = map(os.environ.get, KEYS)
         if not (key_id and secret):
             raise InputError(f"The store {url} needs keys. Set {' and '.join(KEYS)}.")
-        endpoint = os.environ.get("AWS_ENDPOINT_URL_S3") or os.environ.get("AWS_ENDPOINT_URL")
+        # obstore panics at each request on what does not fit into a header or a URL.
+        for name in (*KEYS, "AWS_SESSION_TOKEN", "AWS_REGION", "AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL"):
+            if re.search("[^!-~]", os.environ.get(name, "")):
+                raise InputError(f"{name} holds a space, a line break or a letter outside ASCII. Set it again.")
+        endpoint = _endpoint()
         config: Any = {"access_key_id": key_id, "secret_access_key": secret}
         self.objects = S3Store.from_url(
             url,

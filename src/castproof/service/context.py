@@ -1,7 +1,6 @@
 """What a running service holds, and its calls to the other three."""
 
 import threading
-from pathlib import Path
 
 import httpx
 
@@ -18,7 +17,6 @@ from castproof.service.sweeping import Sweeper
 from castproof.service.transport import bearer, client_options, problem_detail
 
 ADDRESS_SETTINGS = {
-    "gateway": "gateway_url",
     "materials-svc": "materials_url",
     "ndt-svc": "ndt_url",
     "assessment-svc": "assessment_url",
@@ -27,13 +25,13 @@ PEER_SECONDS = 60.0
 
 
 class Context:
-    def __init__(self, name: str, migrations: Path, settings: Settings) -> None:
+    def __init__(self, name: str, settings: Settings) -> None:
         self.name = name
         self.settings = settings
         self.stopping = threading.Event()  # take nothing new
         self.halting = threading.Event()  # the time to drain is up
         data = settings.data.absolute()
-        self.store = Store(settings.store_url or str(data / "store"))
+        self.store = Store(settings.store_location)
         self.store.connect()
         try:
             data.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -45,7 +43,8 @@ class Context:
             raise ExecutionError(
                 f"The data directory {data} cannot be used: {error.strerror}. Name another with --data."
             ) from error
-        self.database = open_database(name, migrations, settings)
+        self.store.check_at_start()
+        self.database = open_database(name, settings)
         self.sweeper = Sweeper(self.database, self.store, self.scratch)
         self.http = httpx.AsyncClient(**client_options(PEER_SECONDS))
 

@@ -19,7 +19,7 @@ from sqlalchemy.exc import SQLAlchemyError
 from castproof.errors import ExecutionError
 from castproof.service.settings import Settings
 
-LOCK_SECONDS = 30
+LOCK_SECONDS = 30  # SQLite waits this long for a lock; PostgreSQL takes it from a silent holder after that
 POSTGRESQL_CONNECTIONS = 10  # two replicas of each service stay below PostgreSQL's default limit of 100
 # libpq would wait for hours on a server that has vanished. The URL may overrule these.
 POSTGRESQL_OPTIONS = {"connect_timeout": "5", "tcp_user_timeout": "15000", "keepalives_idle": "10"}
@@ -36,14 +36,22 @@ def migrations_of(service: str) -> Path:
     return Path(str(package.origin)).with_name("migrations")
 
 
-def open_database(service: str, migrations: Path, settings: Settings) -> Engine:
+def open_database(service: str, settings: Settings) -> Engine:
     try:
         database = _engine(service, settings)
         with _turn(database) as connection:
-            _migrate(connection, service, migrations, settings.migrate)
+            _migrate(connection, service, settings.migrate)
     except (SQLAlchemyError, OSError) as error:
         raise ExecutionError(f"The database of {service} cannot be opened: {getattr(error, 'orig', error)}") from error
     return database
+
+
+def place_of_records(settings: Settings) -> str:
+    """For the operator to read, so without a password."""
+    if not settings.database_url:
+        return str(settings.data.absolute())
+    url = make_url(settings.database_url.get_secret_value())
+    return str(URL.create("postgresql", host=url.host, port=url.port, database=url.database))
 
 
 def clock_s(database: Engine) -> Any:
@@ -52,21 +60,42 @@ def clock_s(database: Engine) -> Any:
 
 
 def _engine(service: str, settings: Settings) -> Engine:
-    url = URL.create("sqlite", database=str(settings.data.absolute() / f"{service}.sqlite"))
     if settings.database_url:
-        url = make_url(settings.database_url.get_secret_value())
-    if url.get_backend_name() == "sqlite":
-        database = create_engine(url, pool_size=20, max_overflow=45, hide_parameters=True)
-        event.listen(database, "connect", _set_up_sqlite)
-        return database
-    return create_engine(
+        return _postgresql(make_url(settings.database_url.get_secret_value()))
+    return _sqlite(settings.data.absolute() / f"{service}.sqlite")
+
+
+def _postgresql(url: URL) -> Engine:
+    database = create_engine(
         url.set(drivername="postgresql+psycopg", query=POSTGRESQL_OPTIONS | dict(url.query)),
+        client_encoding="utf8",
+        isolation_level="READ COMMITTED",  # at a stricter one, the loser of a conditional UPDATE would get an error
         pool_size=POSTGRESQL_CONNECTIONS,
         max_overflow=0,
         pool_pre_ping=True,
         hide_parameters=True,
         connect_args={"prepare_threshold": None},  # one plan for all values would scan the finished work for the queued
     )
+    event.listen(database, "connect", _set_up_postgresql)
+    return database
+
+
+def _set_up_postgresql(connection: Any, _: Any) -> None:
+    if (encoding := connection.info.parameter_status("server_encoding")) not in ("UTF8", "SQL_ASCII"):
+        connection.close()
+        raise ExecutionError(f"The database is in {encoding}, which cannot hold every name. Create one in UTF8.")
+    # A replica whose machine dies in a transaction would hold its locks until TCP gives up, after two hours.
+    connection.execute(f"SET idle_in_transaction_session_timeout = '{LOCK_SECONDS}s'")
+    connection.commit()
+
+
+def _sqlite(file: Path) -> Engine:
+    if not file.exists():
+        file.touch(0o600)  # it holds the webhooks' secrets. SQLite gives its journals the same mode
+    url = URL.create("sqlite", database=str(file))
+    database = create_engine(url, pool_size=20, max_overflow=45, hide_parameters=True)
+    event.listen(database, "connect", _set_up_sqlite)
+    return database
 
 
 def _set_up_sqlite(connection: Any, _: Any) -> None:
@@ -90,12 +119,12 @@ def _turn(database: Engine) -> Iterator[Connection]:
             yield connection
 
 
-def _migrate(connection: Connection, service: str, migrations: Path, allowed: bool) -> None:
+def _migrate(connection: Connection, service: str, allowed: bool) -> None:
     config = Config()
     config.set_main_option("path_separator", "newline")
     for option, path in (
         ("script_location", Path(__file__).with_name("alembic_env")),
-        ("version_locations", migrations),
+        ("version_locations", migrations_of(service)),
     ):
         config.set_main_option(option, str(path).replace("%", "%%"))
     table = version_table(service)

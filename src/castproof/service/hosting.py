@@ -17,13 +17,16 @@ from pydantic.warnings import UnsupportedFieldAttributeWarning
 
 from castproof.errors import ExecutionError, InputError
 from castproof.service.context import ADDRESS_SETTINGS
+from castproof.service.database import place_of_records
 from castproof.service.logs import set_up_logging
-from castproof.service.settings import Settings
+from castproof.service.settings import Settings, doubts_about
 
 LOOPBACK = "127.0.0.1"
 DEFAULT_PORTS = {"gateway": 8000, "materials-svc": 8001, "ndt-svc": 8002, "assessment-svc": 8003}
 HALT_SECONDS = 5  # after the drain, for handing work back
 KEEP_ALIVE_SECONDS = 75  # far above the clients' five, so that no connection closes just as it is used
+
+log = logging.getLogger("castproof")
 
 
 def named_services(service: str | None) -> list[str]:
@@ -36,6 +39,8 @@ def host_services(service: str | None, host: str, port: int | None, settings: Se
     """With no service named, the gateway takes the port, and the others take free ones on loopback."""
     named_services(service)
     set_up_logging(settings)
+    for doubt in doubts_about(settings):
+        log.warning(doubt)
     # FastAPI hides this warning about its own aliases, but our models are built later, on their first use.
     warnings.filterwarnings("ignore", category=UnsupportedFieldAttributeWarning)
     stop, hurry = threading.Event(), threading.Event()
@@ -46,8 +51,9 @@ def host_services(service: str | None, host: str, port: int | None, settings: Se
     with ExitStack() as stack:
         sockets = {front: stack.enter_context(_listen(host, DEFAULT_PORTS[front] if port is None else port))}
         if service is None:
-            sockets |= {name: stack.enter_context(_listen(LOOPBACK, 0)) for name in DEFAULT_PORTS if name != front}
-            settings = settings.model_copy(update={ADDRESS_SETTINGS[name]: _url(at) for name, at in sockets.items()})
+            sockets |= {name: stack.enter_context(_listen(LOOPBACK, 0)) for name in ADDRESS_SETTINGS}
+            addresses = {setting: _url(sockets[name]) for name, setting in ADDRESS_SETTINGS.items()}
+            settings = settings.model_copy(update=addresses)
         # The gateway is made last, as it may print the first key, and stops first, as it waits for the others.
         hosted = [_Hosted(_create_app(name, settings), sockets[name]) for name in reversed(sockets)][::-1]
         try:
@@ -59,15 +65,16 @@ def host_services(service: str | None, host: str, port: int | None, settings: Se
                     raise ExecutionError("A service has stopped unexpectedly. The log above has the cause.")
                 if not announced and all(one.server.started for one in hosted):
                     announced = True
-                    print(f"{service or 'castproof'} is ready at {_url(sockets[front], shown=True)}", flush=True)
-                    print(f"Data: {settings.data.absolute()}. Stop with Ctrl-C.", file=sys.stderr, flush=True)
+                    print(f"{service or 'castproof'} is ready at {_url(sockets[front])}", flush=True)
+                    places = f"Records: {place_of_records(settings)}. Files: {settings.store_location}."
+                    print(f"{places} Stop with Ctrl-C.", file=sys.stderr, flush=True)
         finally:
             _drain(hosted, settings.drain_seconds, hurry)
 
 
 def _drain(hosted: list["_Hosted"], seconds: float, hurry: threading.Event) -> None:
     """Takes nothing new, and gives requests and running work that long. A second signal cuts the time short."""
-    logging.getLogger("castproof").info("Stopping: running work has %g s to end. Ctrl-C cuts that short.", seconds)
+    log.info("Stopping: running work has %g s to end. Ctrl-C cuts that short.", seconds)
     for one in hosted:
         one.context.stopping.set()
 
@@ -126,8 +133,6 @@ def _listen(host: str, port: int) -> socket.socket:
     return listener
 
 
-def _url(listener: socket.socket, shown: bool = False) -> str:
+def _url(listener: socket.socket) -> str:
     host, port = listener.getsockname()[:2]
-    if not shown:
-        host = {"0.0.0.0": LOOPBACK, "::": "::1"}.get(host, host)
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"

@@ -16,7 +16,7 @@ from castproof.service.settings import Settings
 
 REQUEST_ID = "X-Request-Id"
 REQUEST_ID_PATTERN = r"[A-Za-z0-9._:=-]{1,128}"
-ISSUED_KEY_PATTERN = r"cp_[0-9a-f]{48}"
+ISSUED_PATTERN = r"cp_[0-9a-f]{48}|whsec_(?:[A-Za-z0-9+/]|%2[BbFf]){43}"  # keys, and the secrets of webhooks
 SHORTEST_HIDDEN = 8  # hiding a shorter secret would garble ordinary words
 
 _cause: ContextVar[dict[str, str]] = ContextVar("cause")
@@ -46,7 +46,7 @@ def without_secrets(text: str, settings: Settings) -> str:
     for _, value in settings:
         if isinstance(value, SecretStr) and len(value) >= SHORTEST_HIDDEN:
             text = text.replace(value.get_secret_value(), "[hidden]")
-    return re.sub(ISSUED_KEY_PATTERN, "[hidden]", text)
+    return re.sub(ISSUED_PATTERN, "[hidden]", text)
 
 
 class JsonLines(logging.Formatter):

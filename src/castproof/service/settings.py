@@ -1,6 +1,9 @@
 """The settings of all four services. Each is an environment variable that starts with CASTPROOF_."""
 
+import difflib
+import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -13,12 +16,17 @@ from castproof.service.targets import Targets
 from castproof.service.transport import KEY_PATTERN, http_address
 
 Address = Annotated[str, AfterValidator(http_address)]
+PREFIX = "CASTPROOF_"
+OF_THE_COMMAND_LINE = ("API_KEY", "CACHE_DIR", "TRACEBACK")
+LIMITS = [limit for limit in vars(limits).values() if isinstance(limit, limits.Limit)]
+MISTYPED = 0.87  # difflib's likeness of two names that differ in a letter or two
 MIN_SERVICE_KEY_LENGTH = 32
-DATABASE_URL = r"postgres(ql)?(\+psycopg)?://([^@/]*@)?([^@/:]*|\[[^]]*])(:\d+)?([/?][^@]*)?|sqlite:///[^:?]+"
+SAFE_KEY_LENGTH = 16
+DATABASE_URL = r"postgres(ql)?(\+psycopg)?://([^@/]*@)?([^@/:]*|\[[^]]*])(:\d+)?([/?][^@]*)?"
 
 
 class Settings(BaseSettings):
-    model_config = SettingsConfigDict(env_prefix="CASTPROOF_", env_ignore_empty=True, frozen=True)
+    model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
 
     data: Path = Path("castproof-data")
     database_url: SecretStr | None = None
@@ -29,7 +37,6 @@ class Settings(BaseSettings):
     metrics_key: SecretStr | None = None
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 
-    gateway_url: Address | None = None
     materials_url: Address | None = None
     ndt_url: Address | None = None
     assessment_url: Address | None = None
@@ -39,9 +46,12 @@ class Settings(BaseSettings):
     lease_seconds: Annotated[float, Field(ge=1, le=3600)] = 10
     drain_seconds: Annotated[int, Field(ge=0, le=86400)] = 20
     max_queued: Annotated[int, Field(ge=1)] = 1000
-    max_upload_bytes: Annotated[int, Field(ge=1)] = limits.UPLOAD_BYTES.default
     max_requests_per_second: Annotated[float, Field(ge=0.1, le=1e9)] = 200
     webhook_targets: str = "public"
+
+    @property
+    def store_location(self) -> str:
+        return self.store_url or str(self.data.absolute() / "store")
 
     @field_validator("database_url")
     @classmethod
@@ -83,13 +93,36 @@ class Settings(BaseSettings):
         return key
 
 
+def _known_names() -> list[str]:
+    of_limits = (limit.variable.removeprefix(PREFIX) for limit in LIMITS)
+    return [*map(str.upper, Settings.model_fields), *of_limits, *OF_THE_COMMAND_LINE]
+
+
+def _unknown_names() -> list[str]:
+    given = (name.removeprefix(PREFIX) for name, value in os.environ.items() if value and name.startswith(PREFIX))
+    return sorted(set(given).difference(_known_names()))
+
+
+def doubts_about(settings: Settings) -> Iterator[str]:
+    """What the operator should hear of, although it may be meant: a script may have its own CASTPROOF_URL."""
+    for name in _unknown_names():
+        yield f"{PREFIX}{name} is not a setting, and has no effect. docs/running.md#settings lists them."
+    if settings.admin_key and len(settings.admin_key) < SAFE_KEY_LENGTH:
+        yield f"{PREFIX}ADMIN_KEY is short enough to be guessed. Give one from `openssl rand -hex 32`."
+
+
 def read_settings(**given: Any) -> Settings:
     """The environment's settings, overruled by the given ones that are not None."""
+    for name in _unknown_names():
+        if meant := difflib.get_close_matches(name.upper(), _known_names(), 1, MISTYPED):
+            raise InputError(f"{PREFIX}{name} is not a setting. Did you mean {PREFIX}{meant[0]}?")
+    for limit in LIMITS:
+        _ = limit.value  # refuses now what would otherwise be blamed on an upload
     try:
         return Settings(**{name: value for name, value in given.items() if value is not None})
     except ValidationError as error:
         faults = (
-            f"CASTPROOF_{str(fault['loc'][0]).upper()}: {fault['msg'].removeprefix('Value error, ')}."
+            f"{PREFIX}{str(fault['loc'][0]).upper()}: {fault['msg'].removeprefix('Value error, ')}."
             for fault in error.errors()
         )
         raise InputError("\n".join(faults)) from None

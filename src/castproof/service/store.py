@@ -2,6 +2,7 @@
 
 import errno
 import logging
+import re
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
@@ -35,8 +36,15 @@ def _connect(location: str) -> Bucket | Directory:
     return Bucket(location) if "://" in location else Directory(location)
 
 
+def _in_brief(cause: Exception) -> str:
+    """The rest of S3's answer may quote the signed request."""
+    if told := re.findall("<(?:Code|Message)>([^<]*)", str(cause)):
+        return ": ".join(told[:2]).removesuffix(".")
+    return str(cause).partition("\n")[0]
+
+
 def _outage(cause: Exception) -> StoreOutageError:
-    log.warning("The store does not answer: %s", str(cause).partition("\n")[0])
+    log.warning("The store does not answer: %s", _in_brief(cause))
     return StoreOutageError("The store does not answer. The server's log has the cause.")
 
 
@@ -69,6 +77,15 @@ class Store:
     def check(self) -> None:
         with self._asking(for_object=False) as place:
             place.check()
+
+    def check_at_start(self) -> None:
+        try:
+            self.connect().check()
+        except (BaseError, OSError) as error:
+            raise ExecutionError(
+                f"The store {self.location} cannot be used: {_in_brief(error)}. "
+                "Check CASTPROOF_STORE_URL, and for a bucket the AWS_ variables."
+            ) from error
 
     def read(self, path: str) -> bytes | None:
         with suppress(FileNotFoundError), self._asking() as place:

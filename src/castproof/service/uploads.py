@@ -11,6 +11,7 @@ import anyio
 from fastapi import APIRouter, Response
 from pydantic import ValidationError
 
+from castproof import limits
 from castproof.errors import CastproofError, InputError
 from castproof.schemas.base import Model
 from castproof.schemas.problems import describe
@@ -77,18 +78,16 @@ class UploadForm(Generic[Stated]):
         return {"requestBody": {"required": True, "content": {"multipart/form-data": {"schema": form}}}}
 
     async def receive(self, call: Call, router: APIRouter) -> Response:
-        context, id = call.context, self.table.new_id()
+        context, id, limit_bytes = call.context, self.table.new_id(), limits.UPLOAD_BYTES.value
         directory = context.scratch.path / id
         if _turns.get(None) is None:
             _turns.set(anyio.CapacityLimiter(PARALLEL_CONVERSIONS))
         try:
-            form = await receive_form(
-                call.request, directory, list(self.stated.model_fields), self.files, context.settings.max_upload_bytes
-            )
+            form = await receive_form(call.request, directory, list(self.stated.model_fields), self.files, limit_bytes)
             if "file" not in form.files and self.in_place_of_file not in form.files:
                 raise InputError("file: the file is missing. With curl, write -F file=@FILE.")
             stated, known = self._read_fields(form.fields), KnownFiles(context.store, call.caller.tenant)
-            files = await anyio.to_thread.run_sync(known.complete, form.files, context.settings.max_upload_bytes)
+            files = await anyio.to_thread.run_sync(known.complete, form.files, limit_bytes)
             upload = Upload(id, stated, files, directory)
             row = await anyio.to_thread.run_sync(self._register, call, upload, limiter=_turns.get())
             await anyio.to_thread.run_sync(_index, known, row, upload)
