@@ -1,7 +1,7 @@
 """A real Ray with two workers. test_ray.py runs this file, inside a loopback-only network namespace."""
 
 import os
-from contextlib import suppress
+from contextlib import closing, suppress
 
 import psutil
 import pytest
@@ -115,6 +115,21 @@ def test_four_processes_with_postgresql_s3_and_ray(cluster, s3, files, tmp_path)
     assert findings == record["result"]["findings"]
     assert job_of(cluster, record["id"])["status"] in ("RUNNING", "SUCCEEDED")
     assert [*tmp_path.glob("*/*.sqlite"), *tmp_path.glob("*/store")] == []
+
+
+def test_ended_jobs_are_deleted_after_a_while_and_those_of_others_never(cluster, tmp_path, monkeypatch):
+    def listed():
+        return {job["submission_id"]: job["status"] for job in cluster.ask("/api/jobs/")}
+
+    monkeypatch.setenv("RAY_AUTH_TOKEN", cluster.environment["RAY_AUTH_TOKEN"])
+    with closing(RayJobs(JOBS_ADDRESS, Store(str(tmp_path)))) as jobs:
+        jobs.request("POST", "", {"entrypoint": "true", "submission_id": "foreign"}, 60)
+        eventually(lambda: set(listed().values()) == {"SUCCEEDED", "STOPPED"})  # those of the tests above, too
+        before = listed()
+        jobs.delete_ended_jobs()
+        assert listed() == before
+        jobs.delete_ended_jobs(keep_seconds=0)
+    assert list(listed()) == ["foreign"]
 
 
 def test_a_wrong_token_is_named(cluster, monkeypatch, tmp_path):

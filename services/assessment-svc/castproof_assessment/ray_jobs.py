@@ -2,8 +2,10 @@
 
 import logging
 import os
+import secrets
 import shlex
 import sys
+import threading
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -12,6 +14,7 @@ from typing import Any
 import httpx
 
 from castproof.errors import ExecutionError
+from castproof.service.settings import LIMITS
 from castproof.service.store import Store
 from castproof.service.transport import bearer, client_options
 from castproof.version import __version__
@@ -21,6 +24,10 @@ ANSWER_SECONDS = 5.0  # a cancel waits as long
 SUBMIT_SECONDS = 20.0  # the head waits up to 10 s for its job agent
 ASK_SECONDS = 1.0
 PATIENCE_SECONDS = 30.0  # for a head that goes silent while a job runs
+KEEP_SECONDS = 3600.0  # an ended job can be looked up in Ray's dashboard for this long
+TIDY_SECONDS = 600.0
+DRIVER = "castproof_assessment.ray_driver"
+ENDED = ("SUCCEEDED", "FAILED", "STOPPED")
 
 log = logging.getLogger("castproof")
 
@@ -47,18 +54,15 @@ class RayJobs:
         self.store = store
         self.shown = httpx.URL(address).copy_with(userinfo=b"")
         self.http = httpx.Client(base_url=address, **client_options(ANSWER_SECONDS))
+        self._closed = threading.Event()
+        threading.Thread(target=self._tidy, daemon=True).start()
 
     def launch(self, folder: str) -> Launch:
-        command = [
-            sys.executable,
-            "-P",
-            "-m",
-            "castproof_assessment.ray_driver",
-            self.store.location,
-            folder,
-            __version__,
-        ]
-        job = _Job(self, "castproof-" + folder.replace("/", "-"))
+        # The driver reads load files, so it needs this service's limits.
+        limits = [f"{limit.variable}={limit.value}" for limit in LIMITS if limit.value != limit.default]
+        command = ["env", *limits, sys.executable, "-P", "-m", DRIVER, self.store.location, folder, __version__]
+        # Ray refuses an id that it knows, and after a restore the attempts count from an earlier number.
+        job = _Job(self, f"castproof-{folder.replace('/', '-')}-{secrets.token_hex(4)}")
         # A submission whose answer is lost does no harm: its driver ends when it finds no order.
         try:
             self.request("POST", "", {"entrypoint": shlex.join(command), "submission_id": job.id}, SUBMIT_SECONDS)
@@ -66,12 +70,12 @@ class RayJobs:
             raise CrashError(str(error)) from error
         return job
 
-    def request(self, method: str, path: str, body: Any = None, seconds: float = ANSWER_SECONDS) -> dict[str, Any]:
+    def request(self, method: str, path: str, body: Any = None, seconds: float = ANSWER_SECONDS) -> Any:
         headers = bearer(token) if (token := _token()) else None
         try:
             answer = self.http.request(method, f"/api/jobs/{path}", json=body, headers=headers, timeout=seconds)
             if answer.is_success:
-                return dict(answer.json())
+                return answer.json()
         except (httpx.HTTPError, ValueError) as error:
             raise _SilenceError(
                 f"The Ray cluster at {self.shown} cannot be reached ({error}). "
@@ -82,7 +86,24 @@ class RayJobs:
         kind = _BusyError if answer.is_server_error else ExecutionError
         raise kind(f"The Ray cluster at {self.shown} answers {answer.status_code}: {_last_line(answer.text)}")
 
+    def delete_ended_jobs(self, keep_seconds: float = KEEP_SECONDS) -> None:
+        """Ray keeps a job until it is deleted. Going by its list also finds those of replicas that have died."""
+        before_ms = 1000 * (time.time() - keep_seconds)
+        for job in self.request("GET", "", seconds=PATIENCE_SECONDS):
+            is_ours = job["type"] == "SUBMISSION" and f" -m {DRIVER} " in job["entrypoint"]
+            if is_ours and job["status"] in ENDED and (job["end_time"] or 0) < before_ms:
+                with suppress(ExecutionError):  # another replica may have been quicker
+                    self.request("DELETE", job["submission_id"])
+
+    def _tidy(self) -> None:
+        while not self._closed.wait(TIDY_SECONDS):
+            try:
+                self.delete_ended_jobs()
+            except Exception as error:
+                log.warning("Ended Ray jobs could not be deleted: %s", error)
+
     def close(self) -> None:
+        self._closed.set()
         self.http.close()
 
 
@@ -103,7 +124,7 @@ class _Job:
                 raise
             return
         self.heard = time.monotonic()
-        if job["status"] not in ("PENDING", "RUNNING"):
+        if job["status"] in ENDED:
             cause = _last_line(job.get("message") or "")
             raise ExecutionError(f"The Ray job {self.id} ended as {job['status']}, without a result: {cause}")
 
