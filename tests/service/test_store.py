@@ -1,6 +1,7 @@
 """A directory and a bucket behave alike, and neither takes an outage for a missing object."""
 
 import io
+import os
 import time
 from contextlib import closing
 from types import SimpleNamespace
@@ -39,6 +40,19 @@ def test_objects_are_written_listed_and_deleted_by_folder(store):
     assert store.read("work/10/order") == b"work/10/order"
     with pytest.raises(FileNotFoundError):
         store.stream("work/1/order")
+
+
+def test_all_that_a_record_names_is_synced_with_the_folders_above(tmp_path, monkeypatch):
+    synced = set()
+    monkeypatch.setattr(os, "fsync", lambda descriptor: synced.add(os.fstat(descriptor).st_ino))
+    (root := tmp_path / "store").mkdir()
+    (original := tmp_path / "original").write_bytes(b"voxels")
+    store = Store(str(root))
+    store.keep("scans/1/originals/a", original)
+    assert synced == {original.stat().st_ino}  # before it has a name there, as nobody flushes the cache
+    store.write("scans/1/values/c.0", bytes(PIECE_BYTES))
+    store.flush("scans/1")
+    assert synced == {path.stat().st_ino for path in (root, *root.rglob("*"))}
 
 
 def test_a_file_of_several_parts_comes_back_whole(store):

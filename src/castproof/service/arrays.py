@@ -9,7 +9,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
-from math import ceil, prod
+from math import ceil
 from typing import Any
 
 import google_crc32c
@@ -150,28 +150,33 @@ def write_array(store: Store, path: str, source: Voxels, shape: Index, *, try_by
 
 
 def _write_shards(task: tuple[StoredVoxels, Voxels], corner: Index) -> None:
+    """One layer of bars at a time, which is copied and summed while it is in the processor's cache."""
     array, source = task
     (z, y, x), (depth, height, width) = corner, array.shard
-    stop = np.minimum((x + width * SHARDS_PER_READ, y + height, z + depth), array.shape[::-1]).tolist()
-    values = source.read((x, y, z), tuple(stop))
-    for offset in range(0, values.shape[2], width):
-        key = array._key((z // depth, y // height, (x + offset) // width))
-        array.store.write(key, _encode(array, values[:, :, offset : offset + width]))
+    stop_z, stop_y, stop_x = np.minimum((z + depth, y + height, x + width * SHARDS_PER_READ), array.shape).tolist()
+    layers, bars, size = depth // BAR, height // BAR, array._chunk.itemsize
+    index = _index(layers * bars, size)
+    shards = {left: np.empty(layers * bars * size + len(index), np.uint8).data for left in range(x, stop_x, width)}
+    padded = np.zeros((BAR, height, len(shards) * width), np.float32)
+    for layer in range(layers):
+        planes = int(np.clip(stop_z - z - layer * BAR, 0, BAR))
+        if planes:
+            bottom = z + layer * BAR
+            padded[:planes, : stop_y - y, : stop_x - x] = source.read((x, y, bottom), (stop_x, stop_y, bottom + planes))
+        padded[planes:] = 0
+        if array.data_type == "uint8" and not np.array_equal(padded, np.clip(np.rint(padded), 0, 255)):
+            raise _NotBytesError
+        for left, shard in shards.items():
+            row = shard[layer * bars * size :][: bars * size]
+            chunks = np.frombuffer(row, array._chunk)
+            chunks["values"] = padded[:, :, left - x :][:, :, :width].reshape(BAR, bars, BAR, width).swapaxes(0, 1)
+            chunks["checksum"] = _checksums(row, size)
+    for left, shard in shards.items():
+        shard[-len(index) :] = index
+        array.store.write(array._key((z // depth, y // height, left // width)), shard)
 
 
-def _encode(array: StoredVoxels, values: NDArray[np.float32]) -> memoryview:
-    if array.data_type == "uint8" and not np.array_equal(values, np.clip(np.rint(values), 0, 255)):
-        raise _NotBytesError
-    if values.shape != array.shard:
-        values = np.pad(values, [(0, missing) for missing in np.subtract(array.shard, values.shape)])
-    grid = (array.shard[0] // BAR, array.shard[1] // BAR)
-    count, size = prod(grid), array._chunk.itemsize
+def _index(count: int, size: int) -> bytes:
+    """The end of a shard: each chunk's offset and length."""
     index = np.column_stack([np.arange(count) * size, np.full(count, size)]).astype("<u8").tobytes()
-    index += google_crc32c.value(index).to_bytes(CHECKSUM.itemsize, "little")
-
-    shard = np.empty(count * size + len(index), np.uint8).data
-    chunks = np.frombuffer(shard, array._chunk, count)
-    chunks.reshape(grid)["values"] = values.reshape(grid[0], BAR, grid[1], BAR, -1).swapaxes(1, 2)
-    chunks["checksum"] = _checksums(shard[: count * size], size)
-    shard[count * size :] = index
-    return shard
+    return index + google_crc32c.value(index).to_bytes(CHECKSUM.itemsize, "little")

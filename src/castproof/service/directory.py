@@ -8,7 +8,19 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
+from castproof.service.write_back import start_write_back
+
 PIECE_BYTES = 2**22
+# A larger write takes huge pages for its cache, which a virtual machine must first get from its host.
+WRITE_BYTES = 2**18
+
+
+def _sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
 
 
 class Directory:
@@ -38,16 +50,17 @@ class Directory:
 
     def write(self, path: str, content: bytes | memoryview) -> None:
         with self._new(path) as new:
-            new.write(content)
+            new.writelines(content[start : start + WRITE_BYTES] for start in range(0, len(content), WRITE_BYTES))
 
     def write_file(self, path: str, file: IO[bytes]) -> None:
         file.seek(0)
         with self._new(path) as new:
-            shutil.copyfileobj(file, new, PIECE_BYTES)
+            shutil.copyfileobj(file, new, WRITE_BYTES)
 
     def link(self, path: str, file: Path) -> bool:
         """False where the file lies on another disk."""
         target = self._room_for(path)
+        _sync(file)  # or a power cut could leave the name with an empty file
         with suppress(OSError):
             os.link(file, target)
             return True
@@ -66,6 +79,8 @@ class Directory:
         try:
             with partial.open("wb") as file:
                 yield file
+                if file.tell() >= WRITE_BYTES:
+                    start_write_back(file)
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)
@@ -81,11 +96,7 @@ class Directory:
         self.check()
         if (top := self.root / folder).is_dir():
             for path in (*top.rglob("*"), top, *(self.root / above for above in Path(folder).parents)):
-                descriptor = os.open(path, os.O_RDONLY)
-                try:
-                    os.fsync(descriptor)
-                finally:
-                    os.close(descriptor)
+                _sync(path)
 
     def check(self) -> None:
         self.root.stat()

@@ -19,6 +19,7 @@ from castproof.schemas.records import StoredFile
 from castproof.service.problems import ProblemError
 from castproof.service.routing import limited_body
 from castproof.service.transport import REFERENCE_TYPE
+from castproof.service.write_back import start_write_back
 
 MAX_FIELD_BYTES = 1_000_000  # a calibration's samples are one field
 MAX_NAME_BYTES = 255
@@ -152,6 +153,8 @@ async def receive_form(
         for piece in batch:
             parser.write(piece)
         batch.clear()
+        if receiver.file:
+            start_write_back(receiver.file)
 
     try:
         parser = MultipartParser(options[b"boundary"], callbacks)  # type: ignore[arg-type]
