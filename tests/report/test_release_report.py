@@ -9,12 +9,13 @@ import numpy as np
 import pypdfium2
 import pytest
 
+from castproof.report.basis import basis
 from castproof.report.document import Document, Table, Text
 from castproof.report.file_names import disposition
 from castproof.report.html_page import to_html
 from castproof.report.pdf_pages import to_pdf
 from castproof.report.reason_words import REASONS
-from castproof.schemas.result import ReasonCode
+from castproof.schemas.result import Input, ReasonCode
 from castproof.schemas.sign_off import DispositionRecord
 from tests.engine.castings import REVERSED, block, component, porous, pull, scan, sound
 from tests.report.cases import RECORD, assessment_of, report_of
@@ -85,3 +86,15 @@ def test_a_download_is_named_without_paths_or_quotes():
     assert disposition("attachment", "pdf", "report", '../"a"\r\n', "Güte <b>7</b>") == (
         "attachment; filename=\"report-a-G_te_b_7_b.pdf\"; filename*=UTF-8''report-a-G%C3%BCte_b_7_b.pdf"
     )
+
+
+def test_a_stack_of_slices_takes_three_rows_and_an_impact_requirement_reads_as_words():
+    prepared = component(block(pull(20)), policy={"impact_requirement": {"temperature_c": -20, "mean_j": 12}})
+    names = ["first.nrrd", *(f"1.2.840.{number}" for number in range(2000)), "last.nrrd"]
+    inputs = [Input(role="scan", name=name, sha256="0" * 64) for name in names]
+    result = assessment_of(prepared, scan(sound())).result.model_copy(update={"inputs": inputs})
+    page = to_html(Document("", "", list(basis(result)))).decode()
+
+    assert [name for name in names if f">{name}<" in page] == [names[0], names[1], names[-2], names[-1]]
+    assert "1,998 files between these" in page
+    assert "a mean of 12 J from 3 specimens at -20 °C" in page

@@ -9,6 +9,7 @@ from http.server import HTTPServer, SimpleHTTPRequestHandler
 
 import numpy as np
 import pytest
+import tifffile
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -16,7 +17,8 @@ from castproof.report import numbers
 from castproof.schemas.records import NewComponent
 from tests.system import block
 from tests.system.browser import chromium, enter, entry, field, press, shown_id, sign_in, watched_context
-from tests.system.harness import WAIT, body_of, register, start, upload_scan
+from tests.system.harness import WAIT, body_of, register, start, upload, upload_scan
+from tests.system.ndt_inputs import SAMPLES
 
 SERIAL = "Güte <b>7</b> & Co"
 PART = '=1+1 "><img src=x onerror=alert(1)>'
@@ -347,3 +349,78 @@ def test_the_pages_round_as_the_reports_do(page):
     )
     printed = [[numbers.utilisation(value), numbers.volume(value), f"{value:.0f}"] for value in values]
     assert re.sub(r"[, ]|\\u202f|\\xa0", "", repr(shown)) == re.sub(r"[, ]|\\xa0", "", repr(printed))
+
+
+def test_a_spectrum_file_is_registered_as_its_layout_was_stated(server, page, files, tmp_path):
+    (tmp_path / "list.csv").write_text("level;middle;count\n1,5;3;2000\n1;2;300000\n")
+    (tmp_path / "matrix.csv").write_text("0,10,5\n12,0,7\n3,4,0\n")
+    api = server.with_key(key := server.issue_key("pages-spectra", "engineer"))
+    model = body_of(upload(api, "stress-models", files / "block.vtu", **block.UNITS))
+    sign_in(page, key, "/components/new")
+    enter(page, {"Source": "stored", "Stored model": model["id"]})
+    press(page, "Continue")
+    enter(page, {"Part number": "BLOCK", "Material": "EN-GJS-450-18"})
+    press(page, "Add load")
+    listed, matrix = entry(page, "Load 1"), entry(page, "Load 2")
+    for load, name, shown in ((listed, "list", "2 rows of level, middle"), (matrix, "matrix", "3 rows of 3 columns")):
+        enter(load, {"Name of the load": name, "Kind of load": "spectrum", "Load case": "1", "Blocks": "file"})
+        enter(load, {"Spectrum file": tmp_path / f"{name}.csv"})
+        expect(load).to_contain_text(shown)
+    enter(listed, {"The file holds": "ranges", "Layout": "columns", "Column of range": "level"})
+    enter(listed, {"Column of mean": "middle", "Column of cycles": "3", "Means": "none"})
+    expect(field(listed, "Column of mean")).to_have_count(0)
+    enter(matrix, {"The file holds": "from_to", "Layout": "matrix", "Its rows are classes of": "to"})
+    enter(matrix, {"Lower edge of the first class": "-1", "Width of a class": "2"})
+    press(page, "Register")
+
+    first, second = api.get(f"/v1/components/{shown_id(page, 'components')}").json()["loads"]
+    assert (first["holds"], first["columns"]) == ("ranges", {"range": "level", "mean": None, "cycles": 3})
+    assert (second["matrix_rows"], second["classes"]) == ("to", {"lower_edge": -1, "width": 2})
+    expect(page.get_by_text("The ranges in list.csv, as multiples of 1 × case 1")).to_be_visible()
+
+
+@pytest.mark.slow
+def test_slices_and_raw_echoes_are_read_as_stated_and_long_lists_page_on(server, page, files, tmp_path):
+    density, mask = np.full((20, 30, 30), block.SOUND), np.zeros((20, 30, 30), np.uint8)
+    mask[2::5, 2::5, 2::5] = 1
+    block.write_volume(tmp_path / "mask.nhdr", mask)
+    for number in range(30):
+        tifffile.imwrite(tmp_path / f"hub_{number}.tif", np.full((30, 20), 31_000, np.uint16))
+    (400 + 1500 * (density - 6.7)).astype(">u2").tofile(tmp_path / "echo.raw")
+    api = server.with_key(key := server.issue_key("pages-scans", "engineer"))
+    sign_in(page, key, f"/assessments/new?component={register(api, files)['id']}&serial=7")
+    press(page, "Add scan")
+    stack, echo = entry(page, "Scan 1"), entry(page, "Scan 2")
+    for scan in (stack, echo):
+        scan.get_by_text("What the file does not state").click()
+        enter(scan, {"Voxel size, mm": "2", "First voxel's centre, mm": "1 1 1"})
+    stack.get_by_text("Mask and tolerances").click()
+    enter(stack, {"Scan file": list(tmp_path.glob("*.tif")), "Mask": list(tmp_path.glob("mask.*"))})
+    enter(stack, {"The voxels hold": "grey", "Grey value of air": "1000", "Grey value of sound metal": "31000"})
+    enter(echo, {"Scan file": tmp_path / "echo.raw", "The voxels hold": "backwall", "Calibration": "typed"})
+    enter(echo, {"Voxels": "20 30 30", "Data type": "uint16", "Byte order": "big", "Placement": "points"})
+    for number, (sample, x, y) in enumerate(zip(SAMPLES, (0, 40, 0), (0, 0, 50), strict=True), 1):
+        values = dict(zip(("Signal", "Weighed density, g/cm³"), map(str, sample.values()), strict=True))
+        enter(entry(echo, f"Sample {number}"), values)
+        enter(entry(echo, f"Point {number}"), {"In the scan, mm": f"{x} {y} 0", "On the part, mm": f"{x} {y} 100"})
+    press(page, "Upload and assess")
+
+    record = api.get(f"/v1/assessments/{shown_id(page, 'assessments')}", headers=WAIT).json()
+    read = [(scan["name"], round(scan["median_density_g_cm3"], 2)) for scan in record["result"]["scans"]]
+    assert read == [("hub", 7.1), ("echo.raw", 7.1)]
+    assert api.get(f"/v1/scans/{record['scans'][1]}").json()["placement"]["to_part"][2][3] == pytest.approx(100)
+    press(page, "Show more")
+    expect(page.locator(".finding-list tbody td:first-child")).to_have_text([str(n) for n in range(1, 145)])
+
+    second = body_of(
+        api.post("/v1/assessments", json={name: record[name] for name in ("component", "serial", "scans")}), 202
+    )
+    page.route(
+        "**/v1/assessments?*", lambda route: route.continue_(url=route.request.url.replace("limit=50", "limit=1"))
+    )
+    page.get_by_role("link", name="Assessments").click()
+    press(page, "Show older ones")
+    links = page.locator("tbody a.name")
+    expect(links).to_have_count(2)
+    assert [link.get_attribute("href").split("/")[-1] for link in links.all()] == [second["id"], record["id"]]
+    expect(page.get_by_role("button", name="Show older ones")).to_be_hidden()

@@ -1,18 +1,20 @@
 """The last part of a report: all that the verdict rests on, and where it leaves what was tested."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from pathlib import PurePath
 
-from castproof.engine.words import percent
+from castproof.engine.words import counted, percent
 from castproof.fatigue.curves import SLOPE_PAST_KNEE
 from castproof.report.document import Block, Bullets, Facts, Formula, Heading, Table, Text
 from castproof.report.numbers import figures, listed
-from castproof.schemas.impact import ImpactCheck
+from castproof.schemas.impact import ImpactCheck, ImpactRequirement
 from castproof.schemas.material import Material
 from castproof.schemas.policy import BoxZone, ExclusionZone, Policy, SphereZone
-from castproof.schemas.result import Result
+from castproof.schemas.result import Input, Result
 
 _SOURCE_LETTERS = 3000  # a row must fit on a page
+_LISTED_FILES = 20  # of one role and type in a row; a CT stack has thousands
 
 
 def _material(material: Material) -> Iterator[tuple[str, str]]:
@@ -35,22 +37,22 @@ def _impact(check: ImpactCheck) -> str:
     if check.temperature_c is not None:
         tested = f"{', '.join(f'{energy:g}' for energy in check.energies_j)} J at {check.temperature_c:g} °C"
     outcome = "met" if check.passed else f"not met: {'; '.join(check.shortfalls)}"
-    return f"{tested}. The requirement ({_setting(check.requirement.model_dump())}) is {outcome}."
+    return f"{tested}. The requirement ({_setting(check.requirement)}) is {outcome}."
 
 
-def _setting(value: Any) -> str:
-    if isinstance(value, dict):
-        return ", ".join(f"{name} {_setting(own)}" for name, own in value.items() if own is not None)
-    if value is None:
-        return "none"
-    return str(value).lower() if isinstance(value, bool) else f"{value:g}" if isinstance(value, float) else str(value)
+def _setting(value: object) -> str:
+    if isinstance(value, ImpactRequirement):
+        each = "" if value.single_j is None else f", and {value.single_j:g} J each,"
+        tested = f"{counted(value.specimens, 'specimen')} at {value.temperature_c:g} °C"
+        return f"a mean of {value.mean_j:g} J{each} from {tested}"
+    return f"{value:g}" if isinstance(value, float) else str(value).lower()
 
 
 def _policy(policy: Policy) -> Table:
-    usual = Policy().model_dump()
+    usual = dict(Policy())
     cells = [
         (name, _setting(value) + ("" if value == usual[name] else f" (default {_setting(usual[name])})"))
-        for name, value in policy.model_dump().items()
+        for name, value in policy
     ]
     half = -(-len(cells) // 2)
     rows = [[*left, *right] for left, right in zip(cells[:half], [*cells[half:], ("", "")], strict=False)]
@@ -81,6 +83,19 @@ def _scans(result: Result) -> Table:
     return Table((*head, *head_of_lengths), rows, (0.6, 3, 2.5, 1.9, 1.9, 1.5, 1.6, 1.3, 1.2), numeric=range(3, 9))
 
 
+def _type(file: Input) -> str:
+    """DICOM files often end in a number, or have no ending."""
+    return PurePath(file.name).suffix.strip(".0123456789")
+
+
+def _files(inputs: Sequence[Input]) -> Iterator[tuple[str, str, str]]:
+    for (role, _), alike in groupby(inputs, lambda file: (file.role.replace("_", " "), _type(file))):
+        rows = [(role, file.name, file.sha256) for file in alike]
+        if len(rows) > _LISTED_FILES:
+            rows[1:-1] = [("", f"{len(rows) - 2:,} files between these", "listed under inputs in the JSON result")]
+        yield from rows
+
+
 def basis(result: Result) -> Iterator[Block]:
     yield Heading("Where this case leaves what was tested")
     yield Bullets(result.notes)
@@ -97,8 +112,7 @@ def basis(result: Result) -> Iterator[Block]:
     yield Heading("Inputs")
     yield _scans(result)
     if result.inputs:
-        rows = [(each.role.replace("_", " "), each.name, each.sha256) for each in result.inputs]
-        yield Table(("Role", "File", "SHA-256"), rows, (2, 4.4, 8.6), code=(2,))
+        yield Table(("Role", "File", "SHA-256"), list(_files(result.inputs)), (2, 4.4, 8.6), code=(2,))
     yield Text(
         f"Assessed by castproof {result.version}. The reference curves and the step from density to notch factor "
         "follow C. Bleicher (2016). The window, the indication threshold, the search for the worst plane, the rule "

@@ -57,9 +57,11 @@ export async function getAll(route, signal) {
 /** Sends a form, whose values are text, JSON, or lists of files. fetch cannot tell how far an upload has come. */
 export function upload(route, fields, onProgress, signal) {
   const form = new FormData();
+  // A browser does not tell which folder slices lie in, so they are named after what their names begin with.
+  const stack = fields.file?.length === 0 && (fields.data?.[0]?.name.replace(/[\W_\d]*(\.\w+)?$/, "") || "slices");
   for (const [name, value] of Object.entries(fields)) {
-    const list = [value].flat();
-    if (list.every((item) => item instanceof File)) list.forEach((file) => form.append(name, file));
+    const [list, folder] = [[value].flat(), stack && name === "data" ? `${stack}/` : ""];
+    if (list.every((item) => item instanceof File)) list.forEach((file) => form.append(name, file, folder + file.name));
     else if (value !== undefined) form.append(name, typeof value === "object" ? JSON.stringify(value) : value);
   }
   return new Promise((resolve, reject) => {

@@ -2,14 +2,14 @@
 const NARROW_SPACE = "\u202f";
 
 /** Rounds the exact binary value, and a tie to the even figure, as the reports and the terminal do. */
-export function fixed(value, decimals) {
-  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  return new Intl.NumberFormat("en", { ...digits, roundingMode: "halfEven", signDisplay: "negative" })
+const rounded = (value, digits) =>
+  new Intl.NumberFormat("en", { ...digits, roundingMode: "halfEven", signDisplay: "negative" })
     .format(value.toFixed(30))
     .replaceAll(",", NARROW_SPACE)
     .replace("-", "−");
-}
 
+export const fixed = (value, decimals) =>
+  rounded(value, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 export const count = (value) => fixed(value, 0);
 export const counted = (amount, noun) => `${count(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 export const sentence = (word) => word[0].toUpperCase() + word.slice(1).replaceAll("_", " ");
@@ -25,14 +25,14 @@ export const share = (value) => `${Math.floor(value * 10_000 + 1e-9) / 100} %`;
 
 export function volume(mm3) {
   const [amount, unit] = mm3 >= 1e4 ? [mm3 / 1e3, "cm³"] : [mm3, "mm³"];
-  return `${amount >= 100 ? count(amount) : Number(amount.toPrecision(3))} ${unit}`;
+  return `${amount >= 100 ? count(amount) : rounded(amount, { maximumSignificantDigits: 3 })} ${unit}`;
 }
 
 /** For factors and cycles, which span many decades. */
 export function general(value) {
   const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6);
-  const rounded = Number(value.toPrecision(6));
-  return (plain ? String(rounded) : rounded.toExponential().replace("+", "")).replace(/^-/, "−");
+  const short = Number(value.toPrecision(6));
+  return (plain ? String(short) : short.toExponential().replace("+", "")).replace(/^-/, "−");
 }
 
 export const date = (text) => new Date(text).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });

@@ -18,14 +18,12 @@ function uploadsOf(chosen) {
 }
 
 export function describeLoadFile({ name, summary }) {
-  const columns = summary?.channels
-    .slice(0, 12)
-    .map((channel) => channel.name)
-    .join(", ");
-  return [
-    el("strong", name),
-    summary && `: ${counted(summary.rows, "row")} of ${columns}${summary.channels.length > 12 ? ", …" : ""}`,
-  ];
+  if (!summary) return [el("strong", name)];
+  const headings = summary.channels.map((channel) => channel.name);
+  const columns = headings.every(Boolean)
+    ? headings.slice(0, 12).join(", ") + (headings.length > 12 ? ", …" : "")
+    : counted(headings.length, "column");
+  return [el("strong", name), `: ${counted(summary.rows, "row")} of ${columns}`];
 }
 
 /** Calls onRecord with each stored file. The form cannot be sent while one is under way, or after one was refused. */

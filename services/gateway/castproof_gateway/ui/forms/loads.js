@@ -44,11 +44,16 @@ function typedBlocks(size, label) {
 }
 
 function fileLayout(axes, list) {
-  const columns = () => {
-    const named = [...axes, "cycles"].map((axis) => column(axis, `Column of ${axis}`, list));
-    const noMeans = axes.includes("mean") && choice("mean", "Means", [[null, "All are 0"]], { blank: "In the file" });
-    return [nested("columns", group(named, noMeans))];
+  const columnOf = (axis) => column(axis, `Column of ${axis}`, list);
+  // One or the other, so that a typed column is never passed over.
+  const means = () => {
+    const none = () => [{ node: el("span", { hidden: true }), value: () => ({ mean: null }) }];
+    const kinds = { file: ["In the file", () => [columnOf("mean")]], none: ["All are 0", none] };
+    return variant(null, "Means", kinds, { value: "file" });
   };
+  const columns = () => [
+    nested("columns", group([...axes, "cycles"].map((axis) => (axis === "mean" ? means() : columnOf(axis))))),
+  ];
   const classes = () =>
     group(
       number("lower_edge", "Lower edge of the first class", { hint: "For a matrix without headings." }),

@@ -1,7 +1,7 @@
 import { get, isUnfinished, path, terms } from "../api.js";
 import { bullets, card, downloadButton, el, facts, figures, fill, heading, later, problem, table } from "../dom.js";
 import { may } from "../session.js";
-import { basis } from "../views/basis.js";
+import { basis, materialName } from "../views/basis.js";
 import { dispositions } from "../views/dispositions.js";
 import { findingsView } from "../views/findings.js";
 import { watch, withoutResult } from "../views/work.js";
@@ -37,7 +37,11 @@ const keyFigures = (result) =>
       "The limit is 1",
     ],
     ["Utilisation, sound", utilisation(result.utilisation.sound), `Governing load: ${result.governing_load}`],
-    ["Coverage", share(result.coverage), `of ${volume(result.critical_volume_mm3)} critical volume`],
+    [
+      "Coverage",
+      share(result.coverage),
+      result.critical_volume_mm3 ? `of ${volume(result.critical_volume_mm3)} critical volume` : "Nothing is critical",
+    ],
     [
       "Findings",
       count(result.findings_total),
@@ -76,7 +80,7 @@ function details({ id, result }) {
   return card(
     "Basis",
     facts([
-      ["Material", result.material.name],
+      ["Material", materialName(result.material)],
       ...result.impact_checks.map(impact),
       ["Program", `castproof ${result.version}`],
       ["Record", el("code", id)],

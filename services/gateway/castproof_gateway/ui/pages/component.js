@@ -16,7 +16,7 @@ import {
 } from "../dom.js";
 import { may } from "../session.js";
 import { assessmentList } from "../views/assessment-list.js";
-import { basis, loadFacts } from "../views/basis.js";
+import { basis, loadFacts, loadsOf, materialName } from "../views/basis.js";
 import { partView } from "../views/part-view.js";
 import { watch, withoutResult } from "../views/work.js";
 import { count, date, density, fixed, sentence, volume } from "../words.js";
@@ -59,8 +59,9 @@ function mapView({ id, result: map }, signal) {
       "div.stack",
       el(
         "p",
-        "Inspect the critical volume: ",
-        el("strong", volume(map.critical_volume_mm3)),
+        map.critical_volume_mm3
+          ? ["Inspect the critical volume: ", el("strong", volume(map.critical_volume_mm3))]
+          : "Under this load there is no critical volume in the part",
         ` of ${volume(map.volume_mm3)}.`,
       ),
       table(zoneColumns, map.zones),
@@ -109,6 +110,8 @@ async function inspectionMap(component, signal) {
 export async function componentPage({ id, signal }) {
   const component = await get(path`components/${id}`, signal);
   const model = await get(path`stress-models/${component.stress_model}`, signal);
+  const spectra = loadsOf(component).filter((load) => load.file);
+  const files = await Promise.all(spectra.map((load) => get(path`load-files/${load.file}`, signal)));
   const assess =
     may("inspector") && el("a.button.primary", { href: path`#/assessments/new?component=${id}` }, "Assess a casting");
   return [
@@ -121,12 +124,12 @@ export async function componentPage({ id, signal }) {
     card(
       "Definition",
       facts([
-        ["Material", component.material.name],
+        ["Material", materialName(component.material)],
         [
           "Stress model",
           `${model.name}: ${count(model.nodes)} nodes, in ${model.length_unit} and ${model.stress_unit}`,
         ],
-        ...loadFacts(component),
+        ...loadFacts(component, new Map(files.map((file) => [file.id, file]))),
       ]),
       el("div", basis(component)),
     ),

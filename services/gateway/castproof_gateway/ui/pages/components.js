@@ -1,12 +1,12 @@
 import { getAll, path } from "../api.js";
 import { card, el, empty, heading, table } from "../dom.js";
 import { may } from "../session.js";
-import { loadsOf } from "../views/basis.js";
+import { loadsOf, materialName } from "../views/basis.js";
 import { date } from "../words.js";
 
 const COLUMNS = [
   ["Part number", (record) => el("a.name", { href: path`#/components/${record.id}` }, record.part_number)],
-  ["Material", (record) => record.material.name],
+  ["Material", (record) => materialName(record.material)],
   [
     "Loads",
     (record) =>

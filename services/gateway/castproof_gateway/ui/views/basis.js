@@ -22,22 +22,30 @@ export const POLICY_LABELS = {
 };
 export const policyLabel = (name) => POLICY_LABELS[name] ?? sentence(name);
 
+export const materialName = ({ name, revision }) => (revision ? `${name}, revision ${revision}` : name);
 export const loadsOf = (component) => component.loads ?? [component.load];
 
 const scaledCase = (holder) => `${general(holder.scale)} × case ${holder.case}`;
+const HOLDS = { amplitudes: "The amplitudes", ranges: "The ranges", from_to: "The from-to cycles" };
 const LOAD_LINES = {
   constant: (load) =>
     `Amplitude ${scaledCase(load)}, R = ${general(load.stress_ratio)}, ${general(load.cycles)} cycles`,
-  spectrum: (load) =>
-    `${load.blocks ? counted(load.blocks.length, "block") : "A file's blocks"} of ${scaledCase(load)}, repeats: ${general(load.repeats)}`,
+  spectrum: (load, files) => {
+    const blocks = load.blocks
+      ? counted(load.blocks.length, "block")
+      : `${HOLDS[load.holds] ?? "The blocks"} in ${files.get(load.file).name}, as multiples`;
+    return `${blocks} of ${scaledCase(load)}${load.repeats === 1 ? "" : `, ${general(load.repeats)} times`}`;
+  },
   series: (load) =>
     `${counted(load.runs.length, "run")} of ${load.channels.map((channel) => `${channel.column} × ${scaledCase(channel)}`).join(" + ")}`,
 };
 
-export const loadFacts = (component) =>
+/** `files` has the record of each spectrum's file, by its id. */
+export const loadFacts = (component, files) =>
   loadsOf(component).map((load) => [
-    load.name ?? `${sentence(load.kind)} load`,
-    LOAD_LINES[load.kind](load) + (load.static.length ? `; static ${load.static.map(scaledCase).join(" + ")}` : ""),
+    load.name ? `Load “${load.name}”` : `${sentence(load.kind)} load`,
+    LOAD_LINES[load.kind](load, files) +
+      (load.static.length ? `; static ${load.static.map(scaledCase).join(" + ")}` : ""),
   ]);
 
 function policyValue(value) {

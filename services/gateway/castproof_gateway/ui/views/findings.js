@@ -1,7 +1,7 @@
 // The part with its findings marked, their list, and the slices around the chosen one.
 import { get, path, query } from "../api.js";
 import { action, card, el, empty, facts, fill, later, switcher, table } from "../dom.js";
-import { count, density, fixed, general, point, size, stress, utilisation, volume } from "../words.js";
+import { count, density, fixed, point, size, stress, utilisation, volume } from "../words.js";
 import { partView } from "./part-view.js";
 import { slicesView } from "./slices.js";
 
@@ -11,7 +11,7 @@ const toneOf = ({ finding, excluded }) => (excluded ? "excluded" : finding.utili
 const labelOf = ({ number, excluded }) => `${excluded ? "E" : ""}${number}`;
 
 function findingFacts(finding, result) {
-  const life = typeof finding.life === "number" ? general(Number(finding.life.toPrecision(2))) : finding.life;
+  const life = typeof finding.life === "number" ? finding.life.toExponential(1).replace("+", "") : finding.life;
   return facts([
     ["Utilisation", el("strong", utilisation(finding.utilisation))],
     ["Amplitude", stress(finding.amplitude_mpa)],
