@@ -56,6 +56,10 @@ def test_the_api_page_names_every_resource():
     assert {span.removeprefix("/v1/") for span in spans("docs/api.md")} >= RESOURCES
 
 
+def test_the_api_document_says_what_each_resource_is():
+    assert {tag["name"] for tag in json.loads(API)["tags"]} == RESOURCES | {"health"}
+
+
 def test_every_symbol_names_a_field_of_the_api():
     fields = [span for span in spans("docs/symbols.md") if not span.startswith("_")]
     assert [field for field in fields if f'"{field}"' not in API] == []

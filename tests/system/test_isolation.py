@@ -90,8 +90,9 @@ def test_a_route_has_a_summary_and_examples_that_fit_its_schema(operation):
     for content in operation.get("requestBody", {}).get("content", {}).values():
         assert content.get("examples")
         given += [(one["value"], content["schema"]) for one in content["examples"].values()]
-    answers = (response.get("content", {}).get(JSON, {}) for response in operation["responses"].values())
-    given += [(answer["example"], answer["schema"]) for answer in answers if "example" in answer]
+    answers = (response.get("content", {}).get(JSON) for response in operation["responses"].values())
+    given += [(answer["example"], answer["schema"]) for answer in answers if answer]
+    assert all(one.get("description") for one in operation.get("parameters", []) if one["in"] == "query")
     assert given
     assert not [fault for value, schema in given for fault in faults_of(value, schema)]
 

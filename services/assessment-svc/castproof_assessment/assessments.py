@@ -32,7 +32,7 @@ class AssessmentQuery(work.WorkQuery):
 
 class FindingQuery(Model):
     limit: Limit = 100
-    cursor: Annotated[str, Field(pattern="^[0-9]{1,15}$", description="The `next` of the page before.")] | None = None
+    cursor: str | None = Field(None, pattern="^[0-9]{1,15}$", description="The `next` of the page before.")
     excluded: bool = Field(False, description="Those inside exclusion zones, in place of those that count.")
 
 

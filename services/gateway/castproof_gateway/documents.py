@@ -18,6 +18,27 @@ Decides from a density scan and FE stresses whether a nodular iron casting is fi
 
 Upload a stress model and register a component once. For each casting, upload its scans and start an assessment.
 Every route under `/v1` needs `Authorization: Bearer KEY`."""
+# In the order in which they are used.
+RESOURCES = {
+    "stress-models": "FE results, with their units.",
+    "load-files": "Spectra, Markov matrices and time series.",
+    "components": "A stress model with its material, loads and policy.",
+    "inspection-maps": "Where a component tolerates how much shrinkage.",
+    "scans": "The volumes that were measured on a casting.",
+    "assessments": "The verdict on one casting, with its findings, reports and dispositions.",
+    "materials": "The built-in ones and your own, in revisions.",
+    "test-series": "Tables of material tests.",
+    "fits": "Curves and lines from a test series.",
+    "calibrations": "From a signal to a density, by weighed samples.",
+    "radiographs": "The density that films of a gauge show.",
+    "spot-assessments": "One point, without a mesh or a scan.",
+    "checks": "Design checks of sound parts.",
+    "known-files": "Which files need not be uploaded again.",
+    "webhooks": "Events for your own systems.",
+    "keys": "Who may do what.",
+    "audit-events": "Who did what.",
+    "health": "For probes. They need no key.",
+}
 # Foundry networks are closed, and the page holds a key: it may load nothing from elsewhere.
 PAGE_POLICY = "default-src 'self' 'unsafe-inline' data: blob:; frame-ancestors 'none'"
 
@@ -33,6 +54,7 @@ def merge(own: Document, others: Sequence[Document]) -> Document:
     ordered = sorted(paths.items(), key=lambda item: not item[0].startswith("/v1"))
     merged = own | {
         "info": own["info"] | {"title": "castproof", "description": DESCRIPTION},
+        "tags": [{"name": name, "description": words} for name, words in RESOURCES.items()],
         "paths": dict(ordered),
         "components": own["components"] | {"schemas": dict(sorted(schemas.items()))},
     }

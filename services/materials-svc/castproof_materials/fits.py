@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from fastapi import Query, Response
 from fastapi.responses import JSONResponse
-from pydantic import TypeAdapter, ValidationError
+from pydantic import Field, TypeAdapter, ValidationError
 from sqlalchemy.orm import defer
 
 from castproof.errors import InputError
@@ -34,7 +34,7 @@ class FitQuery(PageQuery):
 
 
 class PlotQuery(Model):
-    format: Literal["png", "svg", "pdf"] = "png"
+    format: Literal["png", "svg", "pdf"] = Field("png", description="Of the image.")
 
 
 def fit_of(row: FitRow) -> Fit:

@@ -59,7 +59,7 @@ def result_lines(result: CheckResult) -> list[str]:
         styled(word, TONES[result.outcome]) if result.outcome in TONES else styled(word.strip(), "bold"),
         *wrapped(outcome_line(result)),
         "",
-        *facts([(TITLES[result.kind], result.name or ""), ("Material", result.material.name)]),
+        *facts([(TITLES[result.kind], result.name or ""), ("Material", result.material.full_name)]),
         "",
         *facts([(visible(f.name)[:50], ", ".join(filter(None, [reached(f), demand(f)]))) for f in result.figures]),
         *section("Flags", bullets(flags)),

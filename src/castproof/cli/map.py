@@ -67,7 +67,7 @@ def _lines(summary: "InspectionMap", field: Path | None) -> list[str]:
     return [
         *facts(
             [
-                ("Inspection map", f"{summary.part_number} in {summary.material.name}"),
+                ("Inspection map", f"{summary.part_number} in {summary.material.full_name}"),
                 ("Governing load", summary.governing_load),
                 ("Part", volume(summary.volume_mm3)),
                 ("To inspect", f"{volume(critical)} ({share(critical)}), the critical volume"),

@@ -8,7 +8,6 @@ import typer
 
 from castproof.cli.flags import from_flags, with_flags
 from castproof.cli.options import AsJson, Server
-from castproof.cli.result_text import material_name
 from castproof.cli.server import connected
 from castproof.cli.terminal import bullets, section, show, show_json, show_stored, wrapped
 from castproof.errors import InputError
@@ -28,7 +27,7 @@ def _figures(value: Any) -> str:
 
 
 def _lines(sheet: DataSheet) -> list[str]:
-    lines, values = wrapped(material_name(sheet)), sheet.model_dump()
+    lines, values = wrapped(sheet.full_name), sheet.model_dump()
     for source in dict.fromkeys(sheet.sources.get(name) for name in sheet.given_values()):
         lines += ["", *wrapped(source or "No source given")]
         for name in sheet.given_values():

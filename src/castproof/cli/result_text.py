@@ -5,7 +5,6 @@ from pathlib import Path
 from castproof.cli.terminal import bullets, facts, point, section, styled, table, wrapped
 from castproof.engine.words import percent
 from castproof.report.numbers import utilisation, volume
-from castproof.schemas.material import DataSheet
 from castproof.schemas.result import Finding, Result
 
 SHOWN_FINDINGS = 10
@@ -48,15 +47,11 @@ def life_text(life: float | str) -> str:
     return life if isinstance(life, str) else f"{life:.1e}".replace("e+0", "e").replace("+", "")
 
 
-def material_name(material: DataSheet) -> str:
-    return material.name if material.revision is None else f"{material.name}, revision {material.revision}"
-
-
 def _facts(result: Result) -> list[tuple[str, str]]:
     indicated = f"{utilisation(result.utilisation.indicated)} at shrinkage, " if result.voxels.indicated else ""
     critical = result.critical_volume_mm3
     pairs = [
-        ("Casting", f"{result.serial}, part {result.part_number} in {material_name(result.material)}"),
+        ("Casting", f"{result.serial}, part {result.part_number} in {result.material.full_name}"),
         ("Utilisation", f"{indicated}{utilisation(result.utilisation.sound)} in sound metal; the limit is 1"),
         ("Governing load", result.governing_load),
         (

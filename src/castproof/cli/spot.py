@@ -8,7 +8,7 @@ from pydantic import Field
 
 from castproof.cli.flags import from_flags, with_flags
 from castproof.cli.options import EXIT_CODES, AsJson, Server
-from castproof.cli.result_text import life_text, material_name
+from castproof.cli.result_text import life_text
 from castproof.cli.server import connected
 from castproof.cli.terminal import bullets, facts, section, show_result, styled, table
 from castproof.errors import InputError
@@ -23,7 +23,7 @@ _METHODS = {"density": "Density", "cc_class": "Cc class", "h_class": "H class", 
 
 def _lines(result: SpotResult) -> list[str]:
     stress = f"amplitude {result.amplitude_mpa:g} MPa, mean {result.mean_mpa:z.4g} MPa, {result.cycles:g} cycles"
-    pairs = [("Material", material_name(result.material)), ("Stress", stress)]
+    pairs = [("Material", result.material.full_name), ("Stress", stress)]
     if result.density_g_cm3 is not None:
         factors = result.methods[0].factors
         origin = " from the radiograph" if result.radiograph else ""

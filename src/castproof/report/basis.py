@@ -18,7 +18,7 @@ _LISTED_FILES = 20  # of one role and type in a row; a CT stack has thousands
 
 
 def _material(material: Material) -> Iterator[tuple[str, str]]:
-    yield "Name", material.name + (f", revision {material.revision}" if material.revision else "")
+    yield "Name", material.full_name
     yield "Nominal density", f"{material.density_g_cm3:g} g/cm³"
     yield Formula("Yield strength R_{p0.2}"), f"{material.yield_strength_mpa:g} MPa"
     for ratio, curve in (("−1", material.reversed_curve), ("0", material.pulsating_curve)):

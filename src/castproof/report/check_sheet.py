@@ -44,7 +44,7 @@ def calculation_sheet(result: CheckResult, date: datetime, id: str | None = None
     material = result.material
     when = f"{date.astimezone(UTC):%Y-%m-%d %H:%M} UTC by castproof {result.version}"
     facts = [
-        ("Material", material.name + (f", revision {material.revision}" if material.revision else "")),
+        ("Material", material.full_name),
         ("Calculated", f"{when}, as {id}" if id else when),
     ]
     figures = [[figure.name, _typeset(reached(figure)), demand(figure)] for figure in result.figures]

@@ -67,7 +67,7 @@ def _signed(one: DispositionRecord) -> str:
 def _facts(result: Result, record: Record) -> Iterator[tuple[str, str]]:
     yield "Part", result.part_number
     yield "Serial", result.serial
-    yield "Material", result.material.name
+    yield "Material", result.material.full_name
     yield "Governing load", result.governing_load
     indicated = f"{utilisation(result.utilisation.indicated)} at shrinkage, " if result.findings_total else ""
     yield "Highest utilisation", f"{indicated}{utilisation(result.utilisation.sound)} in sound metal; the limit is 1"

@@ -32,6 +32,10 @@ class DataSheet(NamedValues):
 
     revision: Annotated[int, Field(ge=1, le=10**9, strict=True)] | None = None
 
+    @property
+    def full_name(self) -> str:
+        return self.name if self.revision is None else f"{self.name}, revision {self.revision}"
+
     def lacks(self) -> list[str]:
         """What is missing for a release."""
         missing = [name for name in ("density_g_cm3", "yield_strength_mpa") if getattr(self, name) is None]

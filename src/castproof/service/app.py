@@ -38,6 +38,9 @@ class _Service(FastAPI):
         content = {PROBLEM_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
         for operations in document["paths"].values():
             for operation in operations.values():
+                for parameter in operation.get("parameters", []):
+                    if parameter["in"] == "query":  # all that say nothing else are filters
+                        parameter.setdefault("description", f"Only the records with this `{parameter['name']}`.")
                 operation["responses"].pop("422", None)
                 operation["responses"]["default"] = {"description": "An error", "content": content}
         return _in_common_terms(document)

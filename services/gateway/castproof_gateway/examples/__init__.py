@@ -44,20 +44,28 @@ def _parameter(path: str, name: str) -> Any:
     return _stored()[0]["path_parameters"].get(parts[parts.index(f"{{{name}}}") - 1])
 
 
+def _answer(document: Document, operation: Document, status: str) -> Document | None:
+    """An action's answer is a kept record with what the action changes in it."""
+    (name, is_page), answers = answer_name(document, operation, status), _stored()[1]
+    action = operation["operationId"].partition("_")[0]
+    answer: Document | None = answers.get(f"{name}, not yet ended" if action == "cancel" else name)
+    if answer and action == "cancel":
+        return answer | {"status": "cancelled", "finished_at": answer["created_at"]}
+    if answer and action == "retry":
+        return answer | {"status": "pending", "next_attempt_at": answer["attempts"][-1]["at"]}
+    return {"items": [answer], "next": None} if answer and is_page else answer
+
+
 def with_examples(document: Document) -> Document:
-    document, answers = deepcopy(document), _stored()[1]
+    document = deepcopy(document)
     for path, item in document["paths"].items():
-        for method, operation in item.items():
+        for operation in item.values():
             for parameter in operation.get("parameters", []):
                 if parameter["in"] == "path" and (value := _parameter(path, parameter["name"])):
                     parameter["example"] = value
             for media_type, name, example in _requests(operation):
                 operation["requestBody"]["content"][media_type].setdefault("examples", {})[name] = example
-            if method != "get" and "requestBody" not in operation:
-                continue  # the kept record is not one that was just cancelled
             for status, response in operation["responses"].items():
-                if JSON in response.get("content", {}):
-                    name, is_page = answer_name(document, operation, status)
-                    if answer := answers.get(name):
-                        response["content"][JSON]["example"] = {"items": [answer], "next": None} if is_page else answer
+                if JSON in response.get("content", {}) and (answer := _answer(document, operation, status)):
+                    response["content"][JSON]["example"] = answer
     return document

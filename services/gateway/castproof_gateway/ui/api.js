@@ -96,7 +96,7 @@ export async function download(route) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 export const isUnfinished = ({ status }) => status === "queued" || status === "running";
 
 /** Asks for a record until its work has ended. The work outlives a restart of the server, and so does this. */

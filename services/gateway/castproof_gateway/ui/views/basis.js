@@ -2,7 +2,7 @@
 import { bullets, el, facts, folded, table } from "../dom.js";
 import { counted, general, point, sentence } from "../words.js";
 
-export const POLICY_LABELS = {
+const POLICY_LABELS = {
   safety_factor_indicated: "Safety factor, indicated",
   safety_factor_sound: "Safety factor, sound",
   safety_factor_trusted_mask: "Safety factor, trusted mask",
