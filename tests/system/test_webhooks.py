@@ -4,7 +4,9 @@ import secrets
 import shutil
 import ssl
 import subprocess
+from io import BytesIO
 from ipaddress import ip_address
+from zipfile import ZipFile
 
 import anyio
 import pytest
@@ -50,7 +52,7 @@ def log_of(http, path, attempts):
     return [DeliveryRecord.model_validate(item) for item in eventually(logged)]
 
 
-def test_a_verdict_and_a_disposition_arrive_signed(http, component, scan, signed_off, subscribe):
+def test_a_verdict_and_a_disposition_arrive_signed(server, http, component, scan, signed_off, subscribe):
     with Receiver() as receiver:
         path, webhook = subscribe(receiver)
         record = body_of(start(http, component, scan, "Güte <b>7</b>", WAIT))
@@ -69,7 +71,9 @@ def test_a_verdict_and_a_disposition_arrive_signed(http, component, scan, signed
     ]
     with pytest.raises(WebhookVerificationError):
         webhook.verify(receiver.requests[0].body.replace(b"release", b"reject"), receiver.requests[0].headers)
-    assert "whsec_" not in http.get(path).text + http.get("/v1/webhooks").text
+    export = ZipFile(BytesIO(http.get(f"/v1/assessments/{record['id']}/export").content))
+    shown = [http.get(route).content for route in (path, f"{path}/deliveries", "/v1/webhooks", "/v1/audit-events")]
+    assert b"whsec_" not in b"".join([*shown, *map(export.read, export.namelist()), server.log.read_bytes()])
 
 
 def test_a_redirect_is_a_failure_and_the_event_can_be_sent_again(http, signed_off, subscribe):
