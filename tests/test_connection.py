@@ -111,3 +111,10 @@ def test_another_kind_of_server_is_no_fault_of_the_input(scripted):
     statuses.append(404)
     with pytest.raises(ExecutionError, match="not as castproof does"):
         connection.get("/")
+
+
+def test_a_proxys_limit_is_named(scripted):
+    connection, statuses, _ = scripted
+    statuses.append(413)
+    with pytest.raises(ExecutionError, match=r"A proxy before .* this large"):
+        connection.post("/", {})

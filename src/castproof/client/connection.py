@@ -137,6 +137,8 @@ class Connection:
             return ExecutionError(
                 f"{self.url} redirects to {answer.headers['location'][:200]}. Give the final address."
             )
+        if detail is None and status == httpx.codes.REQUEST_ENTITY_TOO_LARGE:
+            return ExecutionError(f"A proxy before {self.url} refuses a request this large. Have its limit raised.")
         if detail is None:
             return ExecutionError(f"{self.url} answers {status}, and not as castproof does. Check the address.")
         if status == httpx.codes.UNAUTHORIZED:
