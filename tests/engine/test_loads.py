@@ -297,3 +297,18 @@ def test_a_spectrum_without_cycles_is_refused(cycles):
         component(
             block(pull(1)), {"kind": "spectrum", "case": 1, "file": "f", "holds": "amplitudes"}, {"spectrum": table}
         )
+
+
+def test_a_result_states_the_loads_and_where_the_scan_lay():
+    swing = np.array([[1.0, 0.0], [-1.0, 0.0], [0.0, 0.5]])
+    run, tables = series([swing, swing], [1e5, 300], name="series")
+    constant = REVERSED | {"name": "brake", "scale": 2, "stress_ratio": 0.1, "static": [{"case": 2, "scale": -0.5}]}
+    loads = [constant, spectrum([*WORKED_BLOCKS, (900, 0, 0)], name="wind", scale=0.01, repeats=2), run]
+    result = assessed(component(block(pull(10), uniform(xy=4)), loads, tables), sound((15, 20, 20)))
+    assert [load.description for load in result.loads] == [
+        "10,000,000 cycles at R = 0.1, with an amplitude of 2 × case 1 (case 1); static: -0.5 × case 2 (case 2)",
+        "2,002,020,000 cycles in 4 blocks, with amplitudes up to 60, times 0.01 × case 1 (case 1)",
+        "2 runs, with 100,300 repeats in all, of column 1 × 1 × case 1 (case 1) + column 2 × 1 × case 2 (case 2)",
+    ]
+    assert [load.highest_amplitude_mpa for load in result.loads] == pytest.approx([20, 6, 10])
+    assert (result.scans[0].bounds.min_mm, result.scans[0].bounds.max_mm) == ((0, 0, 0), (45, 60, 60))

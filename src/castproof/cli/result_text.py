@@ -50,10 +50,11 @@ def life_text(life: float | str) -> str:
 def _facts(result: Result) -> list[tuple[str, str]]:
     indicated = f"{utilisation(result.utilisation.indicated)} at shrinkage, " if result.voxels.indicated else ""
     critical = result.critical_volume_mm3
+    load = next(load for load in result.loads if load.name == result.governing_load)
     pairs = [
         ("Casting", f"{result.serial}, part {result.part_number} in {result.material.full_name}"),
         ("Utilisation", f"{indicated}{utilisation(result.utilisation.sound)} in sound metal; the limit is 1"),
-        ("Governing load", result.governing_load),
+        ("Governing load", f"{load.name}: {load.description}"),
         (
             "Coverage",
             f"{percent(result.coverage)} of {volume(critical)} critical volume" if critical else "nothing is critical",

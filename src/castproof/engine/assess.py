@@ -16,7 +16,7 @@ from castproof.engine.fragments import join
 from castproof.engine.gaps import GAP_KINDS, critical_gaps
 from castproof.engine.inputs import Index, Scan
 from castproof.engine.notes import component_notes, scan_notes, summary_of
-from castproof.engine.placement import check_scan
+from castproof.engine.placement import check_scan, scan_bounds
 from castproof.engine.reasons import Evidence, find_reasons, verdict_of
 from castproof.engine.scan_plan import plan_scan
 from castproof.engine.scan_totals import ScanTotals
@@ -63,6 +63,7 @@ def _summary(totals: ScanTotals, findings: Array) -> ScanSummary:
         name=totals.scan.name,
         voxels=VoxelCounts(assessed=totals.assessed, indicated=indicated),
         spacing_mm=plan.spacing_mm.tolist(),
+        bounds=scan_bounds(totals.scan),
         median_density_g_cm3=round(totals.median_share * totals.setting.strength.material.density_g_cm3, 4),
         safety_factor_sound=plan.sound_factor,
         position_tolerance_mm=plan.tolerance_mm,
@@ -109,6 +110,7 @@ def _result(serial: str, evidence: Evidence, findings: Findings, excluded: Findi
         serial=serial,
         utilisation=utilisation,
         governing_load=governing_load,
+        loads=list(component.loads),
         voxels=VoxelCounts(
             assessed=sum(scan.voxels.assessed for scan in scans), indicated=sum(scan.voxels.indicated for scan in scans)
         ),

@@ -11,6 +11,7 @@ from castproof.engine.exclusion import zone_table
 from castproof.engine.executor import Executor, Progress, no_progress
 from castproof.engine.inputs import LoadTable, StressModel
 from castproof.engine.load_fields import load_fields
+from castproof.engine.load_words import load_words
 from castproof.engine.loading import drive
 from castproof.engine.mesh import build_mesh, signed_volumes_mm3
 from castproof.engine.part import Part
@@ -21,7 +22,7 @@ from castproof.engine.surface import build_surface
 from castproof.schemas.job import Design
 from castproof.schemas.material import Material
 from castproof.schemas.policy import ExclusionZone
-from castproof.schemas.result import Bounds
+from castproof.schemas.result import Bounds, LoadSummary
 
 
 class PreparedComponent(NamedTuple):
@@ -31,6 +32,7 @@ class PreparedComponent(NamedTuple):
     bounds: Bounds
     part: Part
     critical: CriticalVolume
+    loads: tuple[LoadSummary, ...]
     notes: tuple[str, ...]
 
 
@@ -63,5 +65,13 @@ def prepare_component(
     part = Part(mesh, frozen(np.abs(volumes_mm3)), surface, zone_table(design.exclusion_zones), loads)
     limit, reach_mm = strength.critical_base_utilisation, float(design.policy.position_tolerance_mm)
     critical = find_critical_volume(part, limit, reach_mm, executor, progress)
-    zones = tuple(design.exclusion_zones)
-    return PreparedComponent(design.part_number, strength, zones, part_bounds(model), part, critical, model.notes)
+    summaries = tuple(
+        LoadSummary(
+            name=name,
+            description=load_words(name, load, model, tables.get(name)),
+            highest_amplitude_mpa=fields.highest_amplitude_mpa,
+        )
+        for (name, load), fields in zip(design.named_loads().items(), loads, strict=True)
+    )
+    zones, bounds = tuple(design.exclusion_zones), part_bounds(model)
+    return PreparedComponent(design.part_number, strength, zones, bounds, part, critical, summaries, model.notes)

@@ -142,6 +142,7 @@ def map_component(component: PreparedComponent, executor: Executor, progress: Pr
         critical_volume_mm3=component.critical.volumes_mm3.sum(),
         zones=[_zone(number, strength, samples, volumes_mm3, nodes) for number in range(len(_MEANINGS))],
         governing_load=part.loads[highest.argmax()].name,
+        loads=list(component.loads),
         exclusion_zones=list(component.exclusion_zones),
         notes=_notes(component),
         material=strength.material,

@@ -23,14 +23,14 @@ from castproof.engine.strength import Strength
 from castproof.fatigue.curves import Curve, Iron
 from castproof.schemas.material import Material
 from castproof.schemas.policy import BoxZone, CylinderZone, Policy, SphereZone
-from castproof.schemas.result import Bounds
+from castproof.schemas.result import Bounds, LoadSummary
 
 _TYPES: dict[str, Any] = {
     kind.__name__: kind
     for kind in (
         *(PreparedComponent, Part, Mesh, BoxTree, Surface, CriticalVolume, Strength),
         *(LoadFields, DrivenTensors, Loading, Field, Iron, Curve),
-        *(Material, Policy, Bounds, BoxZone, SphereZone, CylinderZone),
+        *(Material, Policy, Bounds, LoadSummary, BoxZone, SphereZone, CylinderZone),
     )
 }
 

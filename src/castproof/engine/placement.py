@@ -48,20 +48,20 @@ def index_to_part(scan: Scan) -> Matrix:
     return affine
 
 
-def _span(low_mm: Matrix | tuple[float, ...], high_mm: Matrix | tuple[float, ...]) -> str:
-    spans = zip("xyz", low_mm, high_mm, strict=True)
+def span(box: Bounds) -> str:
+    spans = zip("xyz", box.min_mm, box.max_mm, strict=True)
     return ", ".join(f"{axis} {low:.6g} to {high:.6g}" for axis, low, high in spans) + " mm"
 
 
-def _scan_box_mm(scan: Scan) -> tuple[Matrix, Matrix]:
-    return mapped_box(index_to_part(scan), np.full(3, -0.5), np.array(scan.grid.shape) - 0.5)
+def scan_bounds(scan: Scan) -> Bounds:
+    corners_mm = mapped_box(index_to_part(scan), np.full(3, -0.5), np.array(scan.grid.shape) - 0.5)
+    return bounds_of(*(corner.round(6) + 0.0 for corner in corners_mm))
 
 
 def nothing_assessed(scan: Scan, part: Bounds, cause: str) -> InputError:
-    low_mm, high_mm = (corner.round(6) + 0.0 for corner in _scan_box_mm(scan))
     return InputError(
-        f"The scan {scan.name!r} has no assessed voxel: {cause}. Its bounding box is {_span(low_mm, high_mm)}, and "
-        f"the part's is {_span(part.min_mm, part.max_mm)}. Check to_part, and the length units of scan and model."
+        f"The scan {scan.name!r} has no assessed voxel: {cause}. Its bounding box is {span(scan_bounds(scan))}, and "
+        f"the part's is {span(part)}. Check to_part, and the length units of scan and model."
     )
 
 
@@ -85,7 +85,6 @@ def _check_grid(name: str, grid: Grid) -> None:
 def check_scan(scan: Scan, part: Bounds) -> None:
     """Raises InputError for what can be refused before any voxel is read."""
     _check_grid(scan.name, scan.grid)
-    low_mm, high_mm = _scan_box_mm(scan)
-    bulge_mm = _BULGE * np.subtract(part.max_mm, part.min_mm).max()
-    if (low_mm > part.max_mm + bulge_mm).any() or (high_mm < part.min_mm - bulge_mm).any():
+    box, bulge_mm = scan_bounds(scan), _BULGE * np.subtract(part.max_mm, part.min_mm).max()
+    if (box.min_mm > part.max_mm + bulge_mm).any() or (box.max_mm < part.min_mm - bulge_mm).any():
         raise nothing_assessed(scan, part, "it misses the part")

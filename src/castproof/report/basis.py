@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import PurePath
 
+from castproof.engine.placement import span
 from castproof.engine.words import counted, percent
 from castproof.fatigue.curves import SLOPE_PAST_KNEE
 from castproof.report.document import Block, Bullets, Facts, Formula, Heading, Table, Text
@@ -11,7 +12,7 @@ from castproof.report.numbers import figures, listed
 from castproof.schemas.impact import ImpactCheck, ImpactRequirement
 from castproof.schemas.material import Material
 from castproof.schemas.policy import BoxZone, ExclusionZone, Policy, SphereZone
-from castproof.schemas.result import Input, Result
+from castproof.schemas.result import Input, LoadSummary, Result
 
 _SOURCE_LETTERS = 3000  # a row must fit on a page
 _LISTED_FILES = 20  # of one role and type in a row; a CT stack has thousands
@@ -30,6 +31,10 @@ def _material(material: Material) -> Iterator[tuple[str, str]]:
         yield "Mean stress sensitivity", f"M = {material.mean_stress_sensitivity:g}"
     if material.sources:
         yield "Sources", "; ".join(dict.fromkeys(material.sources.values()))[:_SOURCE_LETTERS]
+
+
+def _load(load: LoadSummary) -> str:
+    return f"{load.description}. The highest stress amplitude in the model is {load.highest_amplitude_mpa:.4g} MPa."
 
 
 def _impact(check: ImpactCheck) -> str:
@@ -99,6 +104,8 @@ def _files(inputs: Sequence[Input]) -> Iterator[tuple[str, str, str]]:
 def basis(result: Result) -> Iterator[Block]:
     yield Heading("Where this case leaves what was tested")
     yield Bullets(result.notes)
+    yield Heading("Load" if len(result.loads) == 1 else "Loads")
+    yield Facts([(load.name, _load(load)) for load in result.loads])
     yield Heading("Material")
     yield Facts([*_material(result.material), *(("Impact energy", _impact(check)) for check in result.impact_checks)])
     yield Heading("Policy")
@@ -111,6 +118,7 @@ def basis(result: Result) -> Iterator[Block]:
         yield Table(("Exclusion zone", "Shape, in mm"), [*map(_zone, result.exclusion_zones)], (3, 7))
     yield Heading("Inputs")
     yield _scans(result)
+    yield Facts([(f"Scan {number} lies at", span(scan.bounds)) for number, scan in enumerate(result.scans, 1)])
     if result.inputs:
         yield Table(("Role", "File", "SHA-256"), list(_files(result.inputs)), (2, 4.4, 8.6), code=(2,))
     yield Text(

@@ -7,7 +7,7 @@ from pydantic import Field
 from castproof.schemas.base import Model
 from castproof.schemas.material import Material
 from castproof.schemas.policy import ExclusionZone, Policy
-from castproof.schemas.result import FORMAT_VERSION, Bounds, FormatVersion, Input
+from castproof.schemas.result import FORMAT_VERSION, Bounds, FormatVersion, Input, LoadSummary
 
 ZoneName = Literal["any_shrinkage", "limited_shrinkage", "no_shrinkage", "overstressed", "excluded"]
 
@@ -35,6 +35,7 @@ class InspectionMap(Model):
     critical_volume_mm3: float
     zones: list[Zone]
     governing_load: str
+    loads: list[LoadSummary]
     exclusion_zones: list[ExclusionZone]
     notes: list[str]
     material: Material

@@ -101,11 +101,20 @@ class ScanSummary(Model):
     name: str
     voxels: VoxelCounts
     spacing_mm: Vector
+    bounds: Bounds = Field(description="Of its whole grid, as it was laid on the part.")
     median_density_g_cm3: float
     safety_factor_sound: float
     position_tolerance_mm: float
     surface_margin_mm: float
     stock_mm: float
+
+
+class LoadSummary(Model):
+    """A load that the part was assessed for."""
+
+    name: str
+    description: str = Field(description="Its cases, scales and cycles, in words for people.")
+    highest_amplitude_mpa: float = Field(description="Of a principal stress at any node. For a series, an estimate.")
 
 
 class Input(Model):
@@ -124,6 +133,7 @@ class Result(Model):
     serial: str
     utilisation: Utilisation
     governing_load: str
+    loads: list[LoadSummary]
     voxels: VoxelCounts
     coverage: float
     critical_volume_mm3: float

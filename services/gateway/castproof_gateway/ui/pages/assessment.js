@@ -81,6 +81,7 @@ function details({ id, result }) {
     "Basis",
     facts([
       ["Material", materialName(result.material)],
+      ...result.loads.map((load) => ["Load", `${load.name}: ${load.description}`]),
       ...result.impact_checks.map(impact),
       ["Program", `castproof ${result.version}`],
       ["Record", el("code", id)],
