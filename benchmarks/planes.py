@@ -9,11 +9,11 @@ from scipy import ndimage
 
 from benchmarks.bench import Bench
 from castproof.compiled import Array
+from castproof.engine.component.loading import DrivenTensors, drive
+from castproof.engine.component.plane_search import with_table, worst_planes
 from castproof.engine.executor import Threads, no_progress
 from castproof.engine.inputs import Runs, StressModel
 from castproof.engine.kernels.cycles import Loading, Tally, measure, new_tally, weigh
-from castproof.engine.loading import DrivenTensors, drive
-from castproof.engine.plane_search import with_table, worst_planes
 from castproof.engine.strength import Strength
 from castproof.schemas.built_in import REFERENCE_NAMES, reference_material
 from castproof.schemas.job import Design

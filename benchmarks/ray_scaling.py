@@ -14,7 +14,7 @@ from benchmarks.bench import Bench, millions
 from benchmarks.local_ray import ISOLATED, local_ray, why_no_ray
 from benchmarks.parts import Part, available_parts
 from castproof.engine.assess import assess
-from castproof.engine.component import prepare_component
+from castproof.engine.component.prepared import prepare_component
 from castproof.engine.executor import Executor, Threads
 from castproof.engine.inputs import Scan
 from castproof.formats.job_file import read_job

@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 
 from castproof.engine.assess import assess
-from castproof.engine.component import prepare_component
+from castproof.engine.component.prepared import prepare_component
 from castproof.engine.executor import Threads
 from castproof.engine.inputs import Grid, Scan, StressModel
 from castproof.engine.kernels.shapes import EDGES, KINDS

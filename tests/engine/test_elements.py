@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from castproof.engine.component.mesh import find_points
 from castproof.engine.inputs import StressModel
 from castproof.engine.kernels.shapes import KINDS
-from castproof.engine.mesh import find_points
 from castproof.errors import InputError
 from tests.engine.castings import STRENGTH_MPA, assessed, block, centres, component, matrices, pull, scan, sound, tensor
 

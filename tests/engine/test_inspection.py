@@ -5,9 +5,9 @@ import io
 import numpy as np
 import pytest
 
+from castproof.engine.component.packing import load_component, save_component
 from castproof.engine.executor import Threads
 from castproof.engine.inspection import map_component
-from castproof.engine.packing import load_component, save_component
 from tests.engine.castings import (
     NOMINAL,
     REVERSED,

@@ -5,10 +5,10 @@ import pytest
 import rainflow
 from scipy import ndimage
 
+from castproof.engine.component.loading import drive
+from castproof.engine.component.plane_search import with_table, worst_planes
 from castproof.engine.executor import Threads, no_progress
 from castproof.engine.inputs import Blocks, Runs, StressModel
-from castproof.engine.loading import drive
-from castproof.engine.plane_search import with_table, worst_planes
 from castproof.engine.strength import Strength
 from castproof.errors import InputError
 from castproof.fatigue.rainflow import count_cycles

@@ -8,8 +8,8 @@ from vtkmodules.vtkIOXML import vtkXMLImageDataReader
 
 from castproof.engine.assess import assess
 from castproof.engine.executor import Threads
-from castproof.engine.exhibit import pack_exhibit, unpack_exhibit
-from castproof.engine.exhibiting import exhibit_of
+from castproof.engine.exhibits.exhibit import pack_exhibit, unpack_exhibit
+from castproof.engine.exhibits.taking import exhibit_of
 from castproof.report.release_report import Record, release_report
 
 RECORD = Record(datetime(2026, 1, 2, 3, 4, tzinfo=UTC))

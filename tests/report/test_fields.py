@@ -8,11 +8,11 @@ import pytest
 from scipy import ndimage
 from scipy.spatial.transform import Rotation
 
-from castproof.engine import outline
 from castproof.engine.executor import Threads, no_progress
-from castproof.engine.exhibit import State, pack_exhibit, unpack_exhibit
-from castproof.engine.exhibiting import settings_of
-from castproof.engine.scan_field import ScanField, critical_voxels
+from castproof.engine.exhibits import outline
+from castproof.engine.exhibits.exhibit import State, pack_exhibit, unpack_exhibit
+from castproof.engine.exhibits.scan_field import ScanField, critical_voxels
+from castproof.engine.exhibits.taking import settings_of
 from castproof.report.field_file import write_field
 from castproof.report.views import slices_json
 from tests.engine.castings import STRENGTH_MPA, block, component, notch_factor, scan, sound, tensor

@@ -53,7 +53,7 @@ def find_material(call: Call, name_or_id: str) -> Document:
 @router.post("", status_code=201, response_model=ComponentRecord)
 def create_component(call: Annotated[Call, creates("engineer")], new: NewComponent) -> Response:
     """Checks and registers a component, which never changes. Its first assessment prepares it for all later ones."""
-    from castproof.engine.component import check_component  # slow to import
+    from castproof.engine.component.prepared import check_component  # slow to import
 
     once = call.once(new)
     if earlier := call.records.earlier(ComponentRow, once):

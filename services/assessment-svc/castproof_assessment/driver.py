@@ -6,12 +6,12 @@ from contextlib import suppress
 from pathlib import Path
 
 from castproof.engine.assess import Assessment, assess
-from castproof.engine.component import PreparedComponent, prepare_component
+from castproof.engine.component.packing import load_component, save_component
+from castproof.engine.component.prepared import PreparedComponent, prepare_component
 from castproof.engine.executor import Executor, Progress
-from castproof.engine.exhibit import pack_exhibit
-from castproof.engine.exhibiting import exhibit_of
+from castproof.engine.exhibits.exhibit import pack_exhibit
+from castproof.engine.exhibits.taking import exhibit_of
 from castproof.engine.inspection import map_component
-from castproof.engine.packing import load_component, save_component
 from castproof.errors import CastproofError, InputError
 from castproof.schemas.inspection import InspectionMap
 from castproof.schemas.result import Result

@@ -9,7 +9,7 @@ from fastapi import Path, Query, Response
 from fastapi.responses import StreamingResponse
 from pydantic import Field
 
-from castproof.engine.exhibit import EXHIBITED_FINDINGS, Exhibit, unpack_exhibit
+from castproof.engine.exhibits.exhibit import EXHIBITED_FINDINGS, Exhibit, unpack_exhibit
 from castproof.report.file_names import disposition
 from castproof.report.views import slices_json, surface_json
 from castproof.schemas.base import Model

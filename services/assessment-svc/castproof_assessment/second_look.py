@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from castproof.engine.executor import Threads, no_progress
-from castproof.engine.exhibit import pack_exhibit
-from castproof.engine.exhibiting import spot_of, take_exhibit
-from castproof.engine.scan_field import ScanField, critical_voxels
-from castproof.engine.scan_plan import plan_scan
-from castproof.engine.surroundings import surroundings_of
-from castproof.engine.survey import Setting
+from castproof.engine.exhibits.exhibit import pack_exhibit
+from castproof.engine.exhibits.scan_field import ScanField, critical_voxels
+from castproof.engine.exhibits.surroundings import surroundings_of
+from castproof.engine.exhibits.taking import spot_of, take_exhibit
+from castproof.engine.tiles.plan import plan_scan
+from castproof.engine.tiles.survey import Setting
 from castproof.errors import CastproofError
 from castproof.report.field_file import write_field
 from castproof.report.views import slices_json

@@ -12,7 +12,7 @@ from castproof.engine.executor import Progress, Threads
 if TYPE_CHECKING:
     from castproof.client import Client
     from castproof.engine.assess import Assessment
-    from castproof.engine.scan_field import CriticalVoxels
+    from castproof.engine.exhibits.scan_field import CriticalVoxels
     from castproof.schemas.result import Finding, Result
 
 
@@ -37,7 +37,7 @@ class _Here:
         return self._assessment.excluded_findings if excluded else self._assessment.findings
 
     def save_reports(self, html: Path, pdf: Path) -> None:
-        from castproof.engine.exhibiting import exhibit_of
+        from castproof.engine.exhibits.taking import exhibit_of
         from castproof.report.html_page import to_html
         from castproof.report.pdf_pages import to_pdf
         from castproof.report.release_report import Record, release_report
@@ -47,8 +47,8 @@ class _Here:
         pdf.write_bytes(to_pdf(document))
 
     def save_field(self, scan: int, path: Path) -> None:
-        from castproof.engine.exhibiting import settings_of
-        from castproof.engine.scan_field import ScanField
+        from castproof.engine.exhibits.scan_field import ScanField
+        from castproof.engine.exhibits.taking import settings_of
         from castproof.report.field_file import write_field
 
         field = ScanField(settings_of(self._assessment)[scan - 1], self._critical[scan - 1])
@@ -56,8 +56,8 @@ class _Here:
 
     @cached_property
     def _critical(self) -> "list[CriticalVoxels]":
-        from castproof.engine.exhibiting import settings_of
-        from castproof.engine.scan_field import critical_voxels
+        from castproof.engine.exhibits.scan_field import critical_voxels
+        from castproof.engine.exhibits.taking import settings_of
 
         return critical_voxels(settings_of(self._assessment), self._assessment.findings)
 

@@ -7,21 +7,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from castproof.compiled import Array
-from castproof.engine.component import PreparedComponent
-from castproof.engine.coverage import coverage_of, uninspected_regions, unseen_peak
+from castproof.engine.component.prepared import PreparedComponent
 from castproof.engine.executor import Executor, Progress, map_counted, no_progress
-from castproof.engine.exhibit import Spot
-from castproof.engine.findings import Findings, recompute_and_sort
-from castproof.engine.fragments import join
-from castproof.engine.gaps import GAP_KINDS, critical_gaps
+from castproof.engine.exhibits.exhibit import Spot
 from castproof.engine.inputs import Index, Scan
-from castproof.engine.notes import component_notes, scan_notes, summary_of
 from castproof.engine.placement import check_scan, scan_bounds
-from castproof.engine.reasons import Evidence, find_reasons, verdict_of
-from castproof.engine.scan_plan import plan_scan
-from castproof.engine.scan_totals import ScanTotals
-from castproof.engine.survey import Setting
-from castproof.engine.tile import assess_tile
+from castproof.engine.tiles.coverage import coverage_of, uninspected_regions, unseen_peak
+from castproof.engine.tiles.fragments import join
+from castproof.engine.tiles.gaps import GAP_KINDS, critical_gaps
+from castproof.engine.tiles.plan import plan_scan
+from castproof.engine.tiles.survey import Setting
+from castproof.engine.tiles.tile import assess_tile
+from castproof.engine.tiles.totals import ScanTotals
+from castproof.engine.verdict.findings import Findings, recompute_and_sort
+from castproof.engine.verdict.notes import component_notes, scan_notes, summary_of
+from castproof.engine.verdict.reasons import Evidence, find_reasons, verdict_of
 from castproof.errors import InputError
 from castproof.schemas.impact import ImpactTest, impact_checks
 from castproof.schemas.result import LISTED_FINDINGS, Result, ScanSummary, Utilisation, VoxelCounts

@@ -6,14 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from castproof.compiled import Array
-from castproof.engine.component import PreparedComponent
-from castproof.engine.exclusion import are_excluded
-from castproof.engine.executor import Executor, Progress, map_in_order, no_progress
-from castproof.engine.kernels.shapes import KINDS, NODE_COUNTS
-from castproof.engine.notes import component_notes
-from castproof.engine.part import Part
-from castproof.engine.placement import bounds_of
-from castproof.engine.sampling import (
+from castproof.engine.component.exclusion import are_excluded
+from castproof.engine.component.part import Part
+from castproof.engine.component.prepared import PreparedComponent
+from castproof.engine.component.sampling import (
     POINTS_PER_TASK,
     SAMPLES,
     may_exceed,
@@ -21,7 +17,11 @@ from castproof.engine.sampling import (
     sample_candidates,
     sample_elements,
 )
+from castproof.engine.executor import Executor, Progress, map_in_order, no_progress
+from castproof.engine.kernels.shapes import KINDS, NODE_COUNTS
+from castproof.engine.placement import bounds_of
 from castproof.engine.strength import Strength
+from castproof.engine.verdict.notes import component_notes
 from castproof.schemas.inspection import DensityStep, InspectionMap, Zone, ZoneName
 from castproof.version import __version__
 

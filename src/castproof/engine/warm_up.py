@@ -6,7 +6,7 @@ import numpy as np
 
 from castproof.compiled import Array, kernel_cache_dir
 from castproof.engine.assess import assess
-from castproof.engine.component import prepare_component
+from castproof.engine.component.prepared import prepare_component
 from castproof.engine.executor import Threads
 from castproof.engine.inputs import Grid, Index, Runs, Scan, StressModel
 from castproof.engine.inspection import map_component

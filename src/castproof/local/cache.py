@@ -6,9 +6,9 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
-from castproof.engine.component import PreparedComponent
+from castproof.engine.component.packing import load_component, save_component
+from castproof.engine.component.prepared import PreparedComponent
 from castproof.engine.fingerprint import program_digest
-from castproof.engine.packing import load_component, save_component
 from castproof.version import __version__
 
 MAX_CACHE_BYTES = 10e9

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from castproof.engine.assess import Assessment, assess
-from castproof.engine.component import PreparedComponent, check_component, prepare_component
+from castproof.engine.component.prepared import PreparedComponent, check_component, prepare_component
 from castproof.engine.executor import Progress, Threads
 from castproof.engine.inputs import Scan, StressModel
 from castproof.engine.placement import check_scan, part_bounds

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from castproof.engine.exhibit import Tensor, Working
+from castproof.engine.exhibits.exhibit import Tensor, Working
 from castproof.engine.strength import iron_of
 from castproof.fatigue.curves import FEWEST_CYCLES_FOR_SENSITIVITY, Curve, damage_per_cycle, strength_mpa
 from castproof.report.document import Block, Formula, Table, Text

@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
-from castproof.engine.exhibit import Working
+from castproof.engine.exhibits.exhibit import Working
 from castproof.fatigue.curves import Curve, damage_per_cycle, strength_mpa
 from castproof.report.document import INK, MUTED, Formula, Picture
 from castproof.report.figures import TEXT_WIDTH_MM, figure, png_of

@@ -12,9 +12,9 @@ import numpy as np
 
 from castproof.compiled import Array
 from castproof.engine.executor import Executor, Progress
+from castproof.engine.exhibits.scan_field import ScanField
 from castproof.engine.inputs import Grid
 from castproof.engine.kernels.block import Box
-from castproof.engine.scan_field import ScanField
 
 _ARRAYS = {"density_g_cm3": "<f4", "utilisation": "<f4", "finding": "<i4", "state": "u1"}
 _VTK_TYPES = {"<f4": "Float32", "<i4": "Int32", "u1": "UInt8"}

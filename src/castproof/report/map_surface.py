@@ -3,9 +3,9 @@
 import numpy as np
 from scipy.spatial import KDTree
 
-from castproof.engine.component import PreparedComponent
+from castproof.engine.component.prepared import PreparedComponent
+from castproof.engine.exhibits.outline import light_surface
 from castproof.engine.inspection import ComponentMap
-from castproof.engine.outline import light_surface
 from castproof.schemas.views import MapSurface
 
 

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
-from castproof.engine.exhibit import Outline
+from castproof.engine.exhibits.exhibit import Outline
 from castproof.report.document import INK, MUTED
 from castproof.report.figures import TEXT_WIDTH_MM, figure, png_of
 from castproof.schemas.base import Vector

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from castproof.engine.exhibit import Exhibit, Spot, Working
+from castproof.engine.exhibits.exhibit import Exhibit, Spot, Working
 from castproof.engine.words import counted, percent
 from castproof.report.basis import basis
 from castproof.report.calculation import calculation, curve_of

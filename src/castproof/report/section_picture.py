@@ -14,7 +14,7 @@ from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
-from castproof.engine.exhibit import State, Surroundings
+from castproof.engine.exhibits.exhibit import State, Surroundings
 from castproof.report.document import INK, MUTED
 from castproof.report.figures import TEXT_WIDTH_MM, figure, png_of
 

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from castproof.engine.exhibit import Outline, Surroundings
+from castproof.engine.exhibits.exhibit import Outline, Surroundings
 from castproof.schemas.views import PartSurface, Slices
 
 

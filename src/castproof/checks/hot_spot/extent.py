@@ -8,7 +8,7 @@ from castproof.checks.hot_spot.place import within
 from castproof.checks.hot_spot.severity import Severity
 from castproof.checks.hot_spot.skin import CUT_FACE, FINEST_CUTS, Skin, area_vectors, lattice, shares_above
 from castproof.compiled import Array
-from castproof.engine.sampling import sample_elements
+from castproof.engine.component.sampling import sample_elements
 from castproof.fatigue.stress import as_matrices
 from castproof.schemas.fkm import Region
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from castproof.checks.hot_spot.skin import CUT_FACE, FINEST_CUTS, Skin
 from castproof.compiled import Array
-from castproof.engine.mesh import find_points
+from castproof.engine.component.mesh import find_points
 from castproof.engine.words import place
 from castproof.errors import InputError
 from castproof.fatigue.stress import as_matrices

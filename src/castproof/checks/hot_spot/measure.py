@@ -10,7 +10,7 @@ from castproof.checks.hot_spot.skin import Skin
 from castproof.checks.metals import Metal
 from castproof.checks.sheet import GIVEN, LEAST_STRESS_PER_STRENGTH, Sheet
 from castproof.compiled import Array
-from castproof.engine.cases import case_stress_mpa
+from castproof.engine.component.cases import case_stress_mpa
 from castproof.engine.inputs import StressModel
 from castproof.engine.words import place
 from castproof.errors import InputError

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from castproof.compiled import Array
+from castproof.engine.component.mesh import build_mesh, signed_volumes_mm3
+from castproof.engine.component.part import Part
+from castproof.engine.component.surface import build_surface
 from castproof.engine.inputs import StressModel
 from castproof.engine.kernels.faces import Surface, facet, facets_in_row, fill_lattice
-from castproof.engine.mesh import build_mesh, signed_volumes_mm3
-from castproof.engine.part import Part
-from castproof.engine.surface import build_surface
 
 FINEST_CUTS = 32
 CUT_FACE = 0.5  # a face that carries this share of the stress is a support, a load or a plane of symmetry

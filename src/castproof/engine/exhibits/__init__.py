@@ -1,0 +1,1 @@
+"""What reports and fields show beyond the result. No verdict rests on it."""

@@ -1,0 +1,1 @@
+"""A scan, read and assessed box by box, and added up again."""

@@ -1,0 +1,1 @@
+"""From what the tiles found to findings, reasons and notes."""
