@@ -33,7 +33,7 @@ def test_every_kind_of_load_gives_the_local_result(server, files, kind):
 
 def test_masks_detached_headers_archives_and_transforms_give_the_local_result(server, files):
     folder, values = files / "Güte & Co", block.density()
-    folder.mkdir()
+    folder.mkdir(exist_ok=True)  # the test also runs on PostgreSQL and S3
     mask = np.zeros((20, 110, 200), np.uint8)
     mask[8:11, 5:8, 100:104] = 1
     block.write_volume(folder / "left.nhdr", values[:, :110] * 1000, encoding="gzip")
@@ -123,7 +123,9 @@ def test_the_command_exits_by_the_verdict_and_writes_its_files(server, files, tm
     job = block.write_job(files, "command", load=block.CONSTANT | {"scale": 2.5})
     command = server.command("assess", job, "--json", "--out", tmp_path)
     output, errors = command.communicate()
-    assert (command.returncode, errors) == (10, "")
+    assert command.returncode == 10
+    stored = server.http.get(f"/v1/assessments/{errors.removeprefix('Stored as ').strip()}")
+    assert stored.json()["result"] == json.loads(output)
     assert json.loads(output) == json.loads((tmp_path / "result.json").read_text())
     starts = {"report.html": b"<!DOCTYPE html>", "report.pdf": b"%PDF", "field-scan-1.vti": b"<?xml"}
     assert all((tmp_path / name).read_bytes().startswith(start) for name, start in starts.items())

@@ -6,6 +6,7 @@ from contextlib import suppress
 import psutil
 import pytest
 
+from castproof.client.connection import Connection
 from castproof.errors import CancelledError
 from castproof.formats.job_file import read_job
 from tests.system import block
@@ -36,6 +37,23 @@ def test_progress_shows_and_a_cancel_ends_the_process_that_works(server, http, c
     assert (ended(http, record)["status"], ended(http, record)["result"]) == ("cancelled", None)
     assert http.delete(f"/v1/assessments/{record['id']}").status_code == 204
     assert detail_of(http.get(f"/v1/assessments/{record['id']}"), 404)
+
+
+def test_a_client_that_is_stopped_before_the_first_answer_cancels_its_work(server, files, component, scan, monkeypatch):
+    def cut_off(connection, path, *more):
+        answer = post(connection, path, *more)
+        if path == "/v1/assessments":
+            raise KeyboardInterrupt
+        return answer
+
+    post = Connection.post
+    monkeypatch.setattr(Connection, "post", cut_off)
+    with server.stalling(scan), server.client() as client:
+        blockers = [start_and_await_tiles(server.http, component, scan) for _ in range(2)]
+        with pytest.raises(KeyboardInterrupt):
+            client.assess(block.write_job(files, "cut off"))
+        assert [record.status for record in client.assessments(serial="cut off")] == ["cancelled"]
+        assert [client.cancel_assessment(blocker["id"]).status for blocker in blockers] == ["cancelled"] * 2
 
 
 def test_a_waiting_client_that_is_stopped_cancels_its_work(server, http, files, component, scan):

@@ -61,8 +61,8 @@ class Client:
             raise InputError("casting: an assessment needs a casting, with its serial and scans.")
         component = inputs.component_id(self._api, job.component, folder)
         scans = [self.upload_scan(scan, folder, serial=casting.serial).id for scan in casting.scans]
-        started = self.start_assessment(component, casting.serial, scans, impact_test=casting.impact_test)
-        return self._api.finish(started, "assessments")
+        body = _new_assessment(component, casting.serial, scans, casting.impact_test)
+        return self._api.work(AssessmentRecord, "assessments", body)
 
     def inspection_map(
         self, job: AnyPath | Job, folder: AnyPath | None = None, *, field: AnyPath | None = None
@@ -70,7 +70,7 @@ class Client:
         """Maps the job's component, and saves the ParaView file as `field`. The record's `result` is always set."""
         job, folder = _job_and_folder(job, folder)
         body = {"component": inputs.component_id(self._api, job.component, folder)}
-        record = self._api.finish(self._api.post(InspectionMapRecord, "/v1/inspection-maps", body), "inspection-maps")
+        record = self._api.work(InspectionMapRecord, "inspection-maps", body)
         if field:
             self._api.connection.download(path_of("inspection-maps", record.id) + "/field", Path(field))
         return record
@@ -93,9 +93,7 @@ class Client:
         idempotency_key: str | None = None,
     ) -> AssessmentRecord:
         """Takes ids, and returns at once. A second call with the same idempotency_key answers the first assessment."""
-        body: dict[str, Any] = {"component": component, "serial": serial, "scans": list(scans)}
-        if impact_test:
-            body["impact_test"] = impact_test.model_dump(mode="json")
+        body = _new_assessment(component, serial, scans, impact_test)
         return self._api.post(AssessmentRecord, "/v1/assessments", body, idempotency_key)
 
     def assessment(self, id: str, *, wait: bool = False) -> AssessmentRecord:
@@ -151,6 +149,13 @@ class Client:
 
 def _route(assessment: str, part: str = "") -> str:
     return path_of("assessments", assessment) + part
+
+
+def _new_assessment(
+    component: str, serial: str, scans: Sequence[str], impact_test: ImpactTest | None
+) -> dict[str, Any]:
+    body: dict[str, Any] = {"component": component, "serial": serial, "scans": list(scans)}
+    return body | {"impact_test": impact_test.model_dump(mode="json")} if impact_test else body
 
 
 def _job_and_folder(job: AnyPath | Job, folder: AnyPath | None) -> tuple[Job, Path]:

@@ -1,6 +1,7 @@
 """The API's conventions in types: records, pages, and work that takes time."""
 
 import os
+import secrets
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, TypeVar
@@ -64,14 +65,17 @@ class Api:
             record = self.get(type(record), path_of(resource, record.id), wait_seconds=1)
         return record
 
-    def finish(self, started: Work, resource: str) -> Work:
-        """The record with its result, or an error. A caller who gives up cancels the work."""
-        path = path_of(resource, started.id)
+    def work(self, model: type[Work], resource: str, body: Any) -> Work:
+        """Starts work, and gives its record with the result, or an error. A caller who gives up cancels the work."""
+        route, key, record = f"/v1/{resource}", secrets.token_hex(16), None
         try:
-            record = self.follow(started, resource)
+            record = self.post(model, route, body, key)
+            record = self.follow(record, resource)
         except (KeyboardInterrupt, SystemExit, CancelledError):
             with suppress(CastproofError):
-                self.connection.once("POST", f"{path}/cancel")
+                # The server may have begun before its answer came. The same key then gives that record.
+                record = record or self.parse(model, self.connection.once("POST", route, body, key))
+                self.connection.once("POST", f"{path_of(resource, record.id)}/cancel")
             raise
         if record.status == "succeeded" and record.result:
             return record
@@ -80,5 +84,5 @@ class Api:
         if record.problem.status >= 500:
             raise ExecutionError(f"{record.id} failed: {record.problem.detail}")
         with suppress(CastproofError):  # refused input leaves no record, as for a caller who sends Prefer: wait
-            self.connection.once("DELETE", path)
+            self.connection.once("DELETE", path_of(resource, record.id))
         raise InputError(record.problem.detail)

@@ -60,9 +60,10 @@ class Connection:
             lambda: self._http.build_request("POST", path, json=body, headers=headers, timeout=UPLOAD_SECONDS)
         )
 
-    def once(self, method: str, path: str) -> bytes:
+    def once(self, method: str, path: str, body: Any = None, idempotency_key: str | None = None) -> bytes:
         """Without retries: for a caller that is on its way out."""
-        return self._exchange(lambda: self._http.build_request(method, path), patient=False)
+        headers = _once(idempotency_key) if idempotency_key else None
+        return self._exchange(lambda: self._http.build_request(method, path, json=body, headers=headers), patient=False)
 
     def upload(
         self,

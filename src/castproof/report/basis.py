@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import PurePath
+from textwrap import shorten
 
 from castproof.engine.placement import span
 from castproof.engine.words import counted, percent
@@ -14,7 +15,7 @@ from castproof.schemas.material import Material
 from castproof.schemas.policy import BoxZone, ExclusionZone, Policy, SphereZone
 from castproof.schemas.result import Input, LoadSummary, Result
 
-_SOURCE_LETTERS = 3000  # a row must fit on a page
+_ROW_LETTERS = 3000  # a row must fit on a page
 _LISTED_FILES = 20  # of one role and type in a row; a CT stack has thousands
 
 
@@ -30,11 +31,12 @@ def _material(material: Material) -> Iterator[tuple[str, str]]:
     if material.pulsating_curve is None:
         yield "Mean stress sensitivity", f"M = {material.mean_stress_sensitivity:g}"
     if material.sources:
-        yield "Sources", "; ".join(dict.fromkeys(material.sources.values()))[:_SOURCE_LETTERS]
+        yield "Sources", "; ".join(dict.fromkeys(material.sources.values()))[:_ROW_LETTERS]
 
 
 def _load(load: LoadSummary) -> str:
-    return f"{load.description}. The highest stress amplitude in the model is {load.highest_amplitude_mpa:.4g} MPa."
+    words = shorten(load.description, _ROW_LETTERS, placeholder=" and more, as the JSON result states")
+    return f"{words}. The highest stress amplitude in the model is {load.highest_amplitude_mpa:.4g} MPa."
 
 
 def _impact(check: ImpactCheck) -> str:
