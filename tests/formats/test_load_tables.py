@@ -219,6 +219,16 @@ def test_the_mean_wind_speed_is_not_the_mean_load(read):
     assert read(spectrum(holds="amplitudes"), s=text).mean.tolist() == [0, 0]
 
 
+@pytest.mark.parametrize("heading", ["Mean low speed shaft torque", "Mean wind load", "Mittellast Gewinde"])
+def test_a_mean_load_may_be_named_after_wind_or_speed(read, heading):
+    assert read(spectrum(holds="amplitudes"), s=f"Amplitude,{heading},Logged cycles\n100,80,4\n").mean.tolist() == [80]
+
+
+def test_a_mean_that_may_be_a_load_or_a_wind_speed_is_asked_about(read):
+    with pytest.raises(InputError, match="may hold it"):
+        read(spectrum(holds="amplitudes"), s="Amplitude,Mean Mx at rated wind speed,Cycles\n100,80,4\n")
+
+
 def test_a_run_that_was_sorted_by_its_load_is_refused_and_joined_runs_are_not(read):
     loads = np.random.default_rng(3).integers(-99, 99, 60)
     rows = [f"{step % 20};{load}\n" for step, load in enumerate(loads)]

@@ -27,11 +27,15 @@ _HEADINGS = {
 _NOT_MEANT = {
     "amplitude": r"doppel|double|peak to peak",
     "range": r"half|halb|semi",
-    "mean": r"wind|speed|drehzahl|temp",
+    "mean": r"wind ?(vel|dir|richt)|\bwind$|speed(?! shaft)|geschwindigkeit|drehzahl|\btemp|temperatur",
     "cycles": r"[ck]umul|\b[ck]um\b|summe|exceed|überschreit|fail|bruch|allow",
 }
+_CONDITION = (  # of operation, and surely no load
+    r"^((mean|mitt\w+|wind|rotor|generator|ambient) ){0,3}"
+    r"(wind|(wind)?speed|velocity|direction|temp|\w*(geschwindigkeit|drehzahl|temperature?))( mean| mittel\w*)?$"
+)
 _SCALED_COUNT = re.compile(
-    r"%|10|1e|mio|mill|tsd|tausend|thousand|kilo|mega|\b[km](cycle|zyklen|\b)|\blo?g|\bln\b|half|halb"
+    r"%|10|1e|mio|mill|tsd|tausend|thousand|kilo|mega|\b[km](cycle|zyklen|\b)|\blo?g(?!ge)|\bln\b|half|halb"
     r"|/|\b(per|pro|a year|(im|je) jahr)\b|annual|yearly|jährlich|percent|prozent|\brel(ativ|\b)|share|anteil|fraction",
     re.IGNORECASE,
 )
@@ -133,9 +137,8 @@ def _check_units(table: Table, columns: dict[str, int], is_count_stated: bool) -
 
 def _check_no_mean(table: Table, used: set[int]) -> None:
     """A mean under a heading that is not known must not silently count as 0."""
-    known = used.union(
-        *(table.matching(pattern) for pattern in (_NUMBERING, *_HEADINGS.values(), _NOT_MEANT["cycles"]))
-    )
+    others = (pattern for role, pattern in _HEADINGS.items() if role != "mean")
+    known = used.union(*map(table.matching, (_NUMBERING, _CONDITION, _NOT_MEANT["cycles"], *others)))
     for column in sorted(set(range(len(table.columns))) - known):
         if any(map(is_number, table.texts(column))):
             raise table.heading_refusal(
