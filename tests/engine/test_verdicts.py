@@ -254,6 +254,12 @@ def test_a_gain_that_the_clamp_hides_is_a_review():
     assert assessed(pulled(30), scan(sound() + 0.05, extras=calibrated(6.6))).verdict == "release"
 
 
+def test_a_gain_cannot_hide_half_in_the_calibration_and_half_behind_its_clamp():
+    extras = calibrated(6.6) | {"calibrated": CalibratedRange(6.6, NOMINAL + 0.05)}
+    assert assessed(pulled(30), scan(porous(6.95), extras=extras)).verdict == "reject"
+    assert codes(assessed(pulled(30), scan(porous(6.95) + 0.1, extras=extras))) == {"outside_calibration"}
+
+
 def test_strong_echoes_cannot_outweigh_weak_ones_and_a_fill_value_is_no_echo():
     values = sound()
     values[8:12, 8:12, 8:12] = np.where(np.indices((4, 4, 4)).sum(axis=0) % 2, 6.7, 7.5)

@@ -238,10 +238,11 @@ def _outside_calibration(evidence: Evidence) -> Iterator[str]:
                 f"g/cm³, near {evidence.at(totals.place, voxel)}. Calibrate with more porous samples."
             )
         # The clamp keeps this from density_offset, yet it hides shrinkage just as well.
-        if totals.unclamped_median_share - totals.median_share > strength.policy.max_density_offset:
+        read, clamped = totals.unclamped_median_share, totals.median_share
+        if read > clamped and read - min(clamped, 1) > strength.policy.max_density_offset:
             yield (
                 f"The median of the scan {totals.scan.name!r} lies past the sound end of its calibration, at "
-                f"{totals.unclamped_median_share * strength.material.density_g_cm3:.3f} against {sound_g_cm3:.3f} "
+                f"{read * strength.material.density_g_cm3:.3f} against {sound_g_cm3:.3f} "
                 "g/cm³, which hides shrinkage. Scan with the gain of the samples, or calibrate at this one."
             )
 
