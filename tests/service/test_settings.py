@@ -44,6 +44,13 @@ def test_a_foreign_variable_and_a_short_key_are_only_remarked_on(monkeypatch):
     assert [doubt.split()[0] for doubt in doubts_about(read_settings())] == ["CASTPROOF_URL", "CASTPROOF_ADMIN_KEY"]
 
 
+def test_a_variable_beside_the_setting_that_it_resembles_is_no_typing_error(monkeypatch):
+    monkeypatch.setenv("CASTPROOF_DATABASE_URL", "postgresql://user@db/castproof")
+    for name in ("DATABASE_USER", "API_KEY_2", "PORT", "SERVICE_HOST", "SERVICE_PORT", "ASSESSMENT_PORT"):
+        monkeypatch.setenv(f"CASTPROOF_{name}", "1")
+    assert len(list(doubts_about(read_settings()))) == 6
+
+
 def test_the_manual_names_every_setting_and_no_other(monkeypatch):
     manual = "".join(page.read_text("utf-8") for page in Path(__file__).parents[2].glob("docs/*.md"))
     named = set(re.findall(r"CASTPROOF_[A-Z_]*[A-Z]\b", manual))

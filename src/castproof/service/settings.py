@@ -113,8 +113,10 @@ def doubts_about(settings: Settings) -> Iterator[str]:
 
 def read_settings(**given: Any) -> Settings:
     """The environment's settings, overruled by the given ones that are not None."""
+    # Beside DATABASE_URL, a DATABASE_USER is meant as it stands.
+    unset = [name for name in _known_names() if name not in OF_THE_COMMAND_LINE and not os.environ.get(PREFIX + name)]
     for name in _unknown_names():
-        if meant := difflib.get_close_matches(name.upper(), _known_names(), 1, MISTYPED):
+        if meant := difflib.get_close_matches(name.upper(), unset, 1, MISTYPED):
             raise InputError(f"{PREFIX}{name} is not a setting. Did you mean {PREFIX}{meant[0]}?")
     for limit in LIMITS:
         _ = limit.value  # refuses now what would otherwise be blamed on an upload
