@@ -82,11 +82,11 @@ def test_what_obstore_would_panic_on_is_refused(bucket, monkeypatch, name, value
 
 
 def test_the_cache_of_another_release_is_dropped(store):
-    own, other = cache_path("components", Model()), "cache/0.0.1-0123/components/a"
-    for path in (own, other):
+    paths = cache_path("components", Model()), "cache/0.0.1-0123456789abcdef/components/a", "cache/not-ours/a"
+    for path in paths:
         store.write(path, b"")
     drop_caches_of_other_releases(store)
-    assert (store.has(own), store.has(other)) == (True, False)
+    assert [store.has(path) for path in paths] == [True, False, True]
 
 
 def test_a_bucket_needs_keys_and_with_them_looks_for_no_others(s3, bucket, monkeypatch):

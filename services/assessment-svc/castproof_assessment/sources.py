@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -32,7 +33,8 @@ def _cache_folder() -> str:
 def drop_caches_of_other_releases(store: Store) -> None:
     with suppress(StoreOutageError):  # the next start tries again
         for name in set(store.names(CACHE)) - {_cache_folder()}:
-            store.delete_folder(f"{CACHE}/{name}")
+            if re.fullmatch(r"\d\S*-[0-9a-f]{16}", name):  # a shared bucket may have a cache/ of other programs
+                store.delete_folder(f"{CACHE}/{name}")
 
 
 def cache_path(kind: str, source: Model) -> str:
