@@ -56,6 +56,17 @@ def test_an_upload_is_sent_again_in_full_under_the_same_idempotency_key(scripted
     assert requests[1:] == [(key, body)] * 3
 
 
+def test_a_post_waits_long_for_its_answer_but_not_for_a_connection(scripted, tmp_path):
+    connection, statuses, _ = scripted
+    statuses += [200, 200]
+    timeouts = []
+    connection._http.event_hooks["request"] = [lambda request: timeouts.append(request.extensions["timeout"])]
+    (path := tmp_path / "scan").write_bytes(b"voxels")
+    connection.post("/", {})
+    connection.upload("/", {}, [("file", "scan", path)], no_progress)
+    assert [(each["connect"], each["read"]) for each in timeouts] == [(10, 3600)] * 2
+
+
 def test_a_file_that_grows_while_it_is_sent_is_refused(scripted, tmp_path):
     (path := tmp_path / "scan").write_bytes(bytes(2 * PIECE_BYTES))
 

@@ -14,7 +14,7 @@ from castproof.service.context import Context, distrusted_by, unreachable
 from castproof.service.logs import request_id_header
 from castproof.service.monitoring import ROUTE_HEADER
 from castproof.service.routing import limited_body, too_large
-from castproof.service.transport import CONNECT_SECONDS, UPLOAD_SECONDS, bearer
+from castproof.service.transport import UPLOAD_TIMEOUT, bearer
 
 OWNERS = {
     "materials": "materials-svc",
@@ -81,7 +81,7 @@ class Proxy:
                 self.context.address_of(self.service) + target.decode("ascii"),
                 headers=[*passed, *own.items()],
                 content=body() if has_body else None,
-                extensions={"timeout": httpx.Timeout(UPLOAD_SECONDS, connect=CONNECT_SECONDS).as_dict()},
+                extensions={"timeout": UPLOAD_TIMEOUT.as_dict()},
             )
         except (httpx.InvalidURL, UnicodeError):
             raise HTTPException(400, "The address is too long, or holds characters that must be escaped.") from None

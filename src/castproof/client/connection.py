@@ -16,7 +16,7 @@ from castproof.errors import ExecutionError, InputError
 from castproof.service.transport import (
     KEY_PATTERN,
     NO_SUCH_ROUTE,
-    UPLOAD_SECONDS,
+    UPLOAD_TIMEOUT,
     bearer,
     client_options,
     http_address,
@@ -57,7 +57,7 @@ class Connection:
     def post(self, path: str, body: Any, idempotency_key: str | None = None) -> bytes:
         headers = _once(idempotency_key)
         return self._exchange(
-            lambda: self._http.build_request("POST", path, json=body, headers=headers, timeout=UPLOAD_SECONDS)
+            lambda: self._http.build_request("POST", path, json=body, headers=headers, timeout=UPLOAD_TIMEOUT)
         )
 
     def once(self, method: str, path: str, body: Any = None, idempotency_key: str | None = None) -> bytes:
@@ -77,7 +77,7 @@ class Connection:
         form = Form(fields, files, progress, known or {})
         headers = form.headers | _once(None)
         return self._exchange(
-            lambda: self._http.build_request("POST", path, content=iter(form), headers=headers, timeout=UPLOAD_SECONDS)
+            lambda: self._http.build_request("POST", path, content=iter(form), headers=headers, timeout=UPLOAD_TIMEOUT)
         )
 
     def download(self, path: str, target: Path) -> None:

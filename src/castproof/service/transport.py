@@ -14,7 +14,7 @@ NO_SUCH_ROUTE = "There is no such route. /openapi.json lists them all."
 PROBLEM_TYPE = "application/problem+json"
 REFERENCE_TYPE = "application/vnd.castproof.sha256"  # of a form's part that holds a file's hash in its place
 CONNECT_SECONDS = 10.0
-UPLOAD_SECONDS = 3600.0  # the answer to an upload comes after its conversion
+UPLOAD_TIMEOUT = httpx.Timeout(3600.0, connect=CONNECT_SECONDS)  # the answer to an upload comes after its conversion
 
 
 @cache
