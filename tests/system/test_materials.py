@@ -156,6 +156,18 @@ def test_the_command_line_puts_a_fitted_material_on_a_server(command, tmp_path):
         assert command("material heat.json")[0] == sheet | {"revision": 3}
 
 
+def test_a_fits_file_is_checked_against_the_base_on_the_server(command, tmp_path):
+    stiffer = {"slope_gpa_per_g_cm3": 65.2, "intercept_gpa": -288.4, "valid_density_g_cm3": (6.5, 7.1)}
+    sheet, _ = command("material Stiff --based-on gjs-400-18-lt", served=False)
+    (tmp_path / "stiff.json").write_text(json.dumps(sheet | {"modulus_line": stiffer}))
+    command("material stiff.json")
+    (tmp_path / "t.csv").write_text("density,amplitude,cycles,outcome\n6.7,45,1e6,x\n6.85,55,1e6,x\n7.0,75,1e6,x\n")
+    notch_line, _ = command("fit notch-line t.csv --material gjs-400-18-lt", served=False)
+    (tmp_path / "fit.json").write_text(json.dumps(notch_line))
+    with pytest.raises(InputError, match="too stiff"):
+        command("material Stiff --based-on Stiff --fit fit.json")
+
+
 def test_the_command_line_assesses_a_spot_on_a_server_as_it_does_here(command, tmp_path):
     for name, first_row in (("front.tif", 90), ("side.tif", 95)):
         (tmp_path / name).write_bytes(film(first_row)[1])

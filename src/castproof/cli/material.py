@@ -1,6 +1,7 @@
 """castproof material"""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -11,7 +12,7 @@ from castproof.cli.options import AsJson, Server
 from castproof.cli.server import connected
 from castproof.cli.terminal import bullets, section, show, show_json, show_stored, wrapped
 from castproof.errors import InputError
-from castproof.local.lab import find_sheet, make_material, names_a_file
+from castproof.local.lab import find_sheet, make_material, names_a_file, read_fit
 from castproof.schemas.built_in import built_in_materials
 from castproof.schemas.material import DataSheet, NewMaterial
 
@@ -36,8 +37,10 @@ def _lines(sheet: DataSheet) -> list[str]:
     return [*lines, *section("To assess a casting, it lacks", bullets(sheet.lacks()))]
 
 
-def _for_server(new: NewMaterial, fits: list[str]) -> NewMaterial:
+def _for_server(new: NewMaterial, fits: list[str], find_base: Callable[[str], DataSheet]) -> NewMaterial:
     """What files give is read here, and sent as values with their sources."""
+    from castproof.lab.revisions import revise  # slow to import
+
     ids = [fit for fit in fits if re.fullmatch("fit_[0-9a-f]{26}", fit)]
     own_base = bool(new.based_on and names_a_file(new.based_on))
     if ids == fits and not own_base:
@@ -46,6 +49,8 @@ def _for_server(new: NewMaterial, fits: list[str]) -> NewMaterial:
         raise InputError(
             "--fit: ids cannot be mixed with files. Store the other fits, or the base, on the server first."
         )
+    if new.based_on and not own_base:  # the server sees no fit, so it cannot check one against its base
+        revise(new, find_base(new.based_on), dict(read_fit(Path(fit)) for fit in fits), 1)
     sheet = make_material(new if own_base else new.model_copy(update={"based_on": None}), list(map(Path, fits)))
     return NewMaterial(**sheet.model_dump(exclude={"revision"}), based_on=None if own_base else new.based_on)
 
@@ -55,7 +60,7 @@ def _on_server(server: str, name: str, new: NewMaterial | None, fits: list[str])
 
     with connected(server) as api:
         if new:
-            record = lab.store_material(api, _for_server(new, fits))
+            record = lab.store_material(api, _for_server(new, fits, lambda base: lab.find_material(api, base).sheet()))
         else:
             record = lab.store_sheet(api, find_sheet(name)) if names_a_file(name) else lab.find_material(api, name)
     return record.sheet(), record.id
