@@ -92,3 +92,21 @@ def test_an_air_value_below_the_scans_air_is_refused_since_it_hides_shrinkage():
     assert "too low" in notes(0, ct_readings(8000, padding=200))[-1]
     for harmless in (ct_readings(8000), ct_readings(8000, 200), ct_readings(8500), ct_readings(8000)[425:], []):
         assert len(notes(8000, np.asarray(harmless, np.float32))) == 1
+
+
+def test_clipped_grey_values_are_refused_or_noted_since_they_hide_shrinkage():
+    def notes(sound_value, readings):
+        return conversion(quantity="grey", air_value=0, sound_value=sound_value).notes(readings.astype(np.float32))
+
+    readings = ct_readings(0)
+    for end, saturated in (
+        (65_535, np.clip(readings * 1.8, 0, 65_535)),
+        (255, np.clip(readings / 150, 0, 255).round()),
+        (255, (readings > 20_000) * 255),
+    ):
+        with pytest.raises(InputError, match=f"reads exactly {end}.*whole grey range"):
+            notes(end, saturated)
+    assert "clipped or segmented" in notes(38_500, np.minimum(readings, 38_500))[-1]
+    assert len(notes(160, (readings / 256).round())) == 1  # 8 bits, with their noise
+    assert len(notes(41_000, np.minimum(readings, 41_000))) == 1
+    assert len(notes(41_000, np.append(readings, np.full(2000, 65_535)))) == 1  # padding

@@ -17,6 +17,8 @@ Values = NDArray[np.float32]
 _POSSIBLE_POROSITY = (-0.9, 2.0)  # noise carries a measured one past 0 and 1, but not so far
 _AIR_OFFSET = 0.05  # of nominal; shrinkage then reads 5 % too mild
 _PLATEAU_SHARE, _PLATEAU_WIDTH = 0.1, 0.05  # of the readings; of nominal, from the lower quartile to the median
+_CLIPPED_SHARE = 0.75  # of the metal's readings; a cut at the sound metal's own mean leaves half, and hides nothing
+_RANGE_ENDS = (255, 32_767, 65_535)  # of 8 and 16 bits
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,21 @@ class Grey(Conversion):
                 f"Much of {self.name} reads about {air:.4g}. If that is air and no fixture, the air_value of "
                 f"{self.air_value:g} is too low, and shrinkage looks milder than it is."
             )
+        if (ceiling := self._ceiling(sampled)) is not None:
+            flat = f"Most of the metal in {self.name} reads exactly {ceiling:g}, and nothing reads more."
+            mend = "Export the scan again, with its whole grey range."
+            if ceiling in _RANGE_ENDS:
+                raise InputError(f"{flat} Its grey values are clipped or segmented, which hides shrinkage. {mend}")
+            notes.append(f"{flat} Unless it is synthetic, it is clipped or segmented, which hides shrinkage. {mend}")
         return notes
+
+    def _ceiling(self, readings: Values) -> float | None:
+        """The highest grey value, where sound metal piles up on it. A measured scan has noise there."""
+        metal = readings[self(readings, 1.0) > 0.5]
+        if not len(metal) or np.mean(metal == metal.max()) <= _CLIPPED_SHARE:
+            return None
+        # Far above the sound value, it is padding.
+        return float(metal.max()) if self(metal, 1.0).max() < 1.1 else None
 
     def _brighter_air(self, readings: Values, of: int) -> float | None:
         """The grey value of the darkest plateau, where that lies well above air_value."""
