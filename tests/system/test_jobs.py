@@ -87,6 +87,12 @@ def test_the_inspection_map_and_its_paraview_file_equal_the_local_ones(server, f
     assert [item["id"] for item in listed["items"]] == [record.id]
 
 
+def test_the_map_command_names_the_component_for_the_foundry(server, files):
+    output, _ = server.command("map", block.write_job(files, "named", load=block.CONSTANT | {"scale": 2})).communicate()
+    record = body_of(server.http.get(f"/v1/inspection-maps/{output.split()[-1]}"), 200)
+    assert ["Component", record["component"]] in map(str.split, output.splitlines())
+
+
 def test_the_same_job_again_sends_no_file(server, files):
     job, stages = read_job(block.write_job(files, "again", load=block.SERIES)), []
     with server.client() as client:

@@ -28,28 +28,29 @@ def map_component(
     It needs no casting. The .vtu file opens in ParaView.
     """
     with waiting(server is not None) as progress, out_folder(out, (FIELD, SUMMARY), job) as drafts:
-        summary, id = _mapped(job, server, drafts and drafts / FIELD, progress)
+        summary, id, component = _mapped(job, server, drafts and drafts / FIELD, progress)
         if drafts:
             (drafts / SUMMARY).write_bytes(json_bytes(summary.model_dump_json(indent=2)))
-    show_result(summary, _lines(summary, out and out / FIELD), as_json, id)
+    show_result(summary, _lines(summary, out and out / FIELD, component), as_json, id)
 
 
 def _mapped(
     job: Path, server: str | None, field: Path | None, progress: Progress
-) -> "tuple[InspectionMap, str | None]":
+) -> "tuple[InspectionMap, str | None, str | None]":
+    """With the ids that a server gave the map and the component."""
     if server is None:
         from castproof import local
 
-        return local.inspection_map(job, field=field, progress=progress), None
+        return local.inspection_map(job, field=field, progress=progress), None, None
     from castproof.client import Client
 
     with Client(server, progress=progress) as client:
         record = client.inspection_map(job, field=field)
     assert record.result
-    return record.result, record.id
+    return record.result, record.id, record.component
 
 
-def _lines(summary: "InspectionMap", field: Path | None) -> list[str]:
+def _lines(summary: "InspectionMap", field: Path | None, component: str | None) -> list[str]:
     from castproof.report.numbers import volume
 
     def share(volume_mm3: float) -> str:
@@ -68,6 +69,7 @@ def _lines(summary: "InspectionMap", field: Path | None) -> list[str]:
         *facts(
             [
                 ("Inspection map", f"{summary.part_number} in {summary.material.full_name}"),
+                *([("Component", component)] if component else []),
                 ("Governing load", summary.governing_load),
                 ("Part", volume(summary.volume_mm3)),
                 ("To inspect", f"{volume(critical)} ({share(critical)}), the critical volume"),
