@@ -29,7 +29,7 @@ def test_a_grade_is_found_however_it_is_typed(typed):
 
 @pytest.mark.parametrize("typed", ["EN-GJS-400-18", "EN-GJS-400-18-RT", "EN-GJS-400-15", "EN-GJL-400-18-LT"])
 def test_another_grade_gets_the_nearest_names_and_no_guess(typed):
-    with pytest.raises(InputError, match=r"not known. The nearest names: [^.]*EN-GJS-400-18U-LT"):
+    with pytest.raises(InputError, match=r"not known. The nearest names: [^.]*EN-GJS-400-18U-LT.*give --server"):
         reference_material(typed)
 
 

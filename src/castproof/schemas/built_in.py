@@ -95,7 +95,7 @@ def unknown_material(name: str, own_names: Iterable[str] = ()) -> str:
 def built_in_material(name: str) -> DataSheet:
     if sheet := find_built_in(name):
         return sheet
-    raise InputError(unknown_material(name))
+    raise InputError(f"{unknown_material(name)} For a material that a server holds, give --server.")
 
 
 def reference_material(name: str) -> Material:
