@@ -5,7 +5,7 @@ from pathlib import Path
 from castproof.cli.terminal import bullets, facts, point, section, styled, table, wrapped
 from castproof.engine.words import percent
 from castproof.report.numbers import utilisation, volume
-from castproof.schemas.result import Finding, Result
+from castproof.schemas.result import Finding, Result, governing_load_words
 
 SHOWN_FINDINGS = 10
 SHOWN_REGIONS = 3
@@ -50,11 +50,10 @@ def life_text(life: float | str) -> str:
 def _facts(result: Result) -> list[tuple[str, str]]:
     indicated = f"{utilisation(result.utilisation.indicated)} at shrinkage, " if result.voxels.indicated else ""
     critical = result.critical_volume_mm3
-    load = next(load for load in result.loads if load.name == result.governing_load)
     pairs = [
         ("Casting", f"{result.serial}, part {result.part_number} in {result.material.full_name}"),
         ("Utilisation", f"{indicated}{utilisation(result.utilisation.sound)} in sound metal; the limit is 1"),
-        ("Governing load", f"{load.name}: {load.description}"),
+        ("Governing load", governing_load_words(result)),
         (
             "Coverage",
             f"{percent(result.coverage)} of {volume(critical)} critical volume" if critical else "nothing is critical",

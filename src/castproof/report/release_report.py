@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
+from textwrap import shorten
 from typing import NamedTuple
 
 from castproof.engine.exhibits.exhibit import Exhibit, Spot, Working
@@ -25,11 +26,12 @@ from castproof.report.numbers import figures, life, listed, utilisation, volume
 from castproof.report.part_picture import Mark, part_png
 from castproof.report.reason_words import words_for
 from castproof.report.section_picture import section_png
-from castproof.schemas.result import Finding, Result
+from castproof.schemas.result import Finding, Result, governing_load_words
 from castproof.schemas.sign_off import DispositionRecord
 
 LISTED_FINDINGS = 25
 _LABELLED_REGIONS, _NAMED_REASONS, _NAMED_SHARES = 3, 3, 5
+_LOAD_LETTERS = 240  # the basis states it whole
 
 
 class Record(NamedTuple):
@@ -68,7 +70,7 @@ def _facts(result: Result, record: Record) -> Iterator[tuple[str, str]]:
     yield "Part", result.part_number
     yield "Serial", result.serial
     yield "Material", result.material.full_name
-    yield "Governing load", result.governing_load
+    yield "Governing load", shorten(governing_load_words(result), _LOAD_LETTERS, placeholder=" …")
     indicated = f"{utilisation(result.utilisation.indicated)} at shrinkage, " if result.findings_total else ""
     yield "Highest utilisation", f"{indicated}{utilisation(result.utilisation.sound)} in sound metal; the limit is 1"
     scans = counted(len(result.scans), "scan")

@@ -151,3 +151,7 @@ class Result(Model):
     inputs: list[Input] = []
     version: str
     format_version: FormatVersion = FORMAT_VERSION
+
+
+def governing_load_words(result: Result) -> str:
+    return next(f"{load.name}: {load.description}" for load in result.loads if load.name == result.governing_load)
