@@ -55,9 +55,12 @@ def assess(
 
 
 def _show(done: Assessed, as_json: bool, out: Path | None) -> None:
-    from castproof.cli.result_text import result_lines
+    def lines() -> list[str]:
+        from castproof.cli.result_text import result_lines
 
-    show_result(done.result, result_lines(done.result, out and out / FINDINGS), as_json, done.record_id)
+        return result_lines(done.result, out and out / FINDINGS)
+
+    show_result(done.result, lines, as_json, done.record_id)
 
 
 @contextmanager

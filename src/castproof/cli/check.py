@@ -112,7 +112,7 @@ def _command(kind: CheckKind) -> Callable[..., None]:
             result, id = _checked(kind, file, server, progress)
             if drafts:
                 _write(result, id, drafts)
-        show_result(result, result_lines(result), as_json, id)
+        show_result(result, lambda: result_lines(result), as_json, id)
         raise typer.Exit(EXIT_CODES[TONES.get(result.outcome, "release")])
 
     check.__doc__ = (

@@ -43,7 +43,7 @@ def _command(kind: FitKind) -> Callable[..., None]:
             from castproof.report.plots import plot_fit
 
             save_plot(plot, lambda image_format: plot_fit(result, file.name, image_format))
-        show_result(result, fit_lines(result), as_json, id)
+        show_result(result, lambda: fit_lines(result), as_json, id)
         if result.kind == "impact" and result.check and not result.check.passed:
             raise typer.Exit(EXIT_CODES["review"])  # as for a casting with this test
 

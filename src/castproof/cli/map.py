@@ -31,7 +31,7 @@ def map_component(
         summary, id, component = _mapped(job, server, drafts and drafts / FIELD, progress)
         if drafts:
             (drafts / SUMMARY).write_bytes(json_bytes(summary.model_dump_json(indent=2)))
-    show_result(summary, _lines(summary, out and out / FIELD, component), as_json, id)
+    show_result(summary, lambda: _lines(summary, out and out / FIELD, component), as_json, id)
 
 
 def _mapped(

@@ -91,7 +91,7 @@ def _spot(
         raise InputError("Give the spot either as a file or by flags.")
     spot = validated(read_document(file), SpotFile) if file else from_flags(SpotFile, flags)
     result, id = _assessed(spot, file.parent if file else Path(), server)
-    show_result(result, _lines(result), as_json, id)
+    show_result(result, lambda: _lines(result), as_json, id)
     raise typer.Exit(EXIT_CODES[result.verdict])
 
 

@@ -4,7 +4,7 @@ import os
 import re
 import sys
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from castproof.text import visible
@@ -76,12 +76,12 @@ def show_json(text: str) -> None:
     sys.stdout.buffer.flush()
 
 
-def show_result(result: "BaseModel", lines: Sequence[str], as_json: bool, id: str | None = None) -> None:
-    """id: the one that a server gave."""
+def show_result(result: "BaseModel", lines: Callable[[], Sequence[str]], as_json: bool, id: str | None = None) -> None:
+    """The lines are only made where they are shown. id: the one that a server gave."""
     if as_json:
         show_json(result.model_dump_json(indent=2))
     else:
-        show(lines)
+        show(lines())
     show_stored(id, as_json)
 
 

@@ -34,7 +34,7 @@ def _validate(plot: Plot = None, as_json: AsJson = False) -> None:
         from castproof.report.plots import plot_validation
 
         save_plot(plot, lambda image_format: plot_validation(validation, image_format))
-    show_result(validation, _lines(validation), as_json)
+    show_result(validation, lambda: _lines(validation), as_json)
 
 
 def add_commands(app: typer.Typer) -> None:
