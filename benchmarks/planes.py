@@ -8,6 +8,7 @@ import numpy as np
 from scipy import ndimage
 
 from benchmarks.bench import Bench
+from benchmarks.plane_loop import sweep_normals
 from castproof.compiled import Array
 from castproof.engine.component.loading import DrivenTensors, drive
 from castproof.engine.component.plane_search import with_table, worst_planes
@@ -20,8 +21,6 @@ from castproof.schemas.job import Design
 
 TOLERANCE = 0.01
 PRELOADS = (0, 0.5, 2, 6, 30, 200)  # times the amplitude
-_AROUND, _UP = np.meshgrid(np.radians(np.arange(0, 360, 5)), np.radians(np.arange(0, 91, 5)))
-_SWEEP = np.stack([np.sin(_UP) * np.cos(_AROUND), np.sin(_UP) * np.sin(_AROUND), np.cos(_UP)], axis=-1).reshape(-1, 3)
 _BLOCKS = [{"amplitude": a / 3, "mean": m / 3, "cycles": n} for a, m, n in ((3, 0, 1e4), (2, 1, 1e6), (1, 1, 1e9))]
 
 
@@ -91,7 +90,7 @@ def run(bench: Bench) -> None:
         start = time.thread_time()
         found = worst_planes(loading, driven.tensors).base_utilisation
         seconds = time.thread_time() - start
-        swept = _sweep(loading, new_tally(loading), driven.tensors, _SWEEP)
+        swept = _sweep(loading, new_tally(loading), driven.tensors, sweep_normals())
         shortfalls = 1 - found[swept > 1e-9] / swept[swept > 1e-9]
         bench.require(shortfalls.max() <= TOLERANCE, f"planes, {trial.name}: {shortfalls.max():.1%} below the sweep")
         rows.append(
