@@ -20,7 +20,7 @@ if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
 
 def pytest_collection_modifyitems(items):
     """The slow folders first, so that no worker is left alone with one at the end."""
-    items.sort(key=lambda item: item.path.parent.name not in ("deploy", "examples", "system"))
+    items.sort(key=lambda item: item.path.parent.name not in ("deploy", "examples", "system", "pages"))
 
 
 @pytest.fixture(scope="session")

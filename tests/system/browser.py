@@ -1,9 +1,12 @@
 """Headless Chromium, and the steps that a user takes in it."""
 
+import io
 import shutil
 from contextlib import contextmanager
 
+import numpy as np
 import pytest
+from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 PATIENCE_MS = 120_000  # a first assessment may have to compile the kernels
@@ -87,3 +90,15 @@ def shown_id(page, resource):
     """Of the record whose page a form leads to."""
     page.wait_for_url(lambda url: f"#/{resource}/" in url and "/new" not in url)
     return page.url.rpartition("/")[2]
+
+
+def alert(page):
+    return page.get_by_role("alert")
+
+
+def title(page):
+    return page.get_by_role("heading", level=1)
+
+
+def pixels(element):
+    return np.asarray(Image.open(io.BytesIO(element.screenshot())).convert("RGB")).astype(int)
